@@ -1,0 +1,2 @@
+export { fromFile } from './from-file.js';
+export { createReadStream, type StreamOptions, toNodeReadable } from './readable.js';

@@ -1,0 +1,104 @@
+import { ClosedError, UnexpectedEofError } from './errors.js';
+import { checkOffset, clampRange } from './offsets.js';
+import { linkSignals, onAbort } from './signals.js';
+import type { ReadOptions, Source } from './source.js';
+
+/**
+ * Keeps the contract of `Source`: checking offsets, clamping, counting bytes, aborting and closing.
+ * A back end supplies `size` and `chunks`, and `dispose` if it holds anything.
+ */
+export abstract class BaseSource implements Source {
+  abstract readonly size: number | undefined;
+
+  readonly #lifetime = new AbortController();
+  #unlink: (() => void) | undefined;
+  #closing: Promise<void> | undefined;
+
+  /**
+   * Yields the bytes of a range that is checked, clamped and not empty. While the size is unknown,
+   * `end` may lie beyond the file, or be `Infinity`. `signal` covers the caller's signal and `close`.
+   */
+  protected abstract chunks(
+    start: number,
+    end: number,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+  /** Frees what the back end holds. Called once, after reads in flight were aborted. */
+  protected dispose(): void | Promise<void> {}
+
+  /** Aborts when the source closes. */
+  protected get lifetime(): AbortSignal {
+    return this.#lifetime.signal;
+  }
+
+  /** Closes the source when `signal` aborts; reads then reject with its reason. */
+  protected closeOn(signal: AbortSignal | undefined): void {
+    this.#unlink = onAbort(signal, (reason) => {
+      this.#lifetime.abort(reason);
+      // A later `close` returns the same promise, and so reports a failure.
+      this.close().catch(() => {});
+    });
+  }
+
+  /** Runs `work` under one signal for the caller's and `close`, and rejects with its reason. */
+  protected async guard<T>(
+    options: ReadOptions | undefined,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const { signal, unlink } = linkSignals(this.lifetime, options?.signal);
+    try {
+      signal.throwIfAborted();
+      return await work(signal);
+    } catch (error) {
+      throw signal.aborted ? signal.reason : error;
+    } finally {
+      unlink();
+    }
+  }
+
+  async readAt(buffer: Uint8Array, offset: number, options?: ReadOptions): Promise<number> {
+    let count = 0;
+    for await (const chunk of this.range(offset, offset + buffer.length, options)) {
+      buffer.set(chunk, count);
+      count += chunk.length;
+    }
+    return count;
+  }
+
+  async *range(start: number, end?: number, options?: ReadOptions): AsyncIterable<Uint8Array> {
+    const { signal, unlink } = linkSignals(this.lifetime, options?.signal);
+    try {
+      signal.throwIfAborted();
+      end = clampRange(start, end, this.size).end;
+      if (start === end) return;
+
+      let position = start;
+      for await (const chunk of this.chunks(start, end, signal)) {
+        signal.throwIfAborted();
+        position += chunk.length;
+        if (chunk.length > 0) yield chunk;
+        signal.throwIfAborted();
+      }
+      // The size may have come to light during the read.
+      checkOffset(start, this.size);
+      if (position < Math.min(end, this.size ?? 0)) {
+        throw new UnexpectedEofError(`Expected ${this.size} bytes, but they end at ${position}.`);
+      }
+    } catch (error) {
+      throw signal.aborted ? signal.reason : error;
+    } finally {
+      unlink();
+    }
+  }
+
+  close(): Promise<void> {
+    this.#unlink?.();
+    this.#lifetime.abort(new ClosedError('The source is closed. Open it again to read more.'));
+    return (this.#closing ??= Promise.resolve().then(() => this.dispose()));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

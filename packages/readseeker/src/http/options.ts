@@ -1,0 +1,74 @@
+import type { ReadSeekerError } from '../errors.js';
+
+/** A URL, or a function that signs a new one. It is called again when its last URL is refused. */
+export type Locator = string | URL | (() => string | URL | Promise<string | URL>);
+
+export type HeaderValues = Record<string, string> | Iterable<readonly [string, string]>;
+
+/** What to compare to notice a replaced file. Each level includes the ones after it. */
+export type Validate = 'etag' | 'last-modified' | 'size' | 'off';
+
+export interface OpenOptions {
+  /** A function is called for each request. Secrets never follow a redirect to another origin. */
+  headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined;
+  /** Default: node-fetch on a shared keep-alive agent in Node, and the global `fetch` elsewhere. */
+  fetch?: Fetch | undefined;
+  /** For node-fetch: an `http.Agent`, or a function from a URL to one. */
+  agent?: object | undefined;
+  /** The size, known beforehand. `open` then sends nothing. */
+  size?: number | undefined;
+  /** The version to insist on, with `lastModified`. Header text. */
+  etag?: string | undefined;
+  lastModified?: string | undefined;
+  /** Open by fetching the last N bytes, and keep them. With `size`, the first read there does. */
+  tail?: number | undefined;
+  /** One GET for the whole file, in which forward seeks discard. Works without range support. */
+  singleRequest?: boolean | undefined;
+  /** Default `'etag'`. */
+  validate?: Validate | undefined;
+  /** Attempts after a failure without progress. Default 4; 0 also turns resuming off. */
+  retries?: number | undefined;
+  /** Ms before the first retry. It triples each time, with up to 100% jitter. Default 80. */
+  retryDelay?: number | undefined;
+  /** Ms of waiting for headers or the next bytes. Runs only while a read waits. Default 30,000. */
+  idleTimeout?: number | undefined;
+  /** Requests that may wait on the server at once. Default 32, or the agent's `maxSockets`. */
+  maxRequests?: number | undefined;
+  /** Closes the reader and its clones; reads then reject with the reason. */
+  signal?: AbortSignal | undefined;
+  /** Observes requests, retries and progress. What it throws is ignored. */
+  onEvent?: ((event: ReadSeekerEvent) => void) | undefined;
+}
+
+export interface FromResponseOptions extends OpenOptions {
+  /** What was first asked for. After a redirect, secret `headers` are sent only if this is given. */
+  url?: Locator | undefined;
+}
+
+/** `url` has no query and no password. `range` is the header's text. */
+export type ReadSeekerEvent =
+  | { type: 'request'; method: string; url: string; range: string | undefined }
+  | { type: 'retry'; error: ReadSeekerError }
+  | { type: 'progress'; bytes: number; bytesReceived: number };
+
+/** The part of `fetch` that we use. The platform's and node-fetch's both fit. */
+export type Fetch = (url: string, init: FetchInit) => Promise<FetchResponse>;
+
+/** node-fetch's `agent` and `compress`, and a browser's `cache`, are passed along with these. */
+export interface FetchInit {
+  method: string;
+  headers: Record<string, string>;
+  redirect: 'manual' | 'follow';
+  signal: AbortSignal;
+}
+
+export interface FetchResponse {
+  readonly status: number;
+  readonly headers: { get(name: string): string | null };
+  /** A web `ReadableStream`, a Node `Readable`, an async iterable of bytes, or `null`. */
+  readonly body: unknown;
+  readonly bodyUsed?: boolean;
+  readonly url?: string;
+  readonly redirected?: boolean;
+  readonly type?: string;
+}

@@ -1,0 +1,49 @@
+const listenersOf = new WeakMap<EventTarget, Set<() => void>>();
+
+function notify(this: AbortSignal): void {
+  for (const listener of listenersOf.get(this) ?? []) listener();
+}
+
+/**
+ * Calls `listener` when `signal` aborts, or now if it has, until the returned function is called.
+ * Any number of reads may share a signal: it gets one real listener, so Node has no leak to warn of.
+ */
+export function onAbort(
+  signal: AbortSignal | undefined,
+  listener: (reason: unknown) => void,
+): () => void {
+  if (signal?.aborted) listener(signal.reason);
+  if (!signal || signal.aborted) return () => {};
+
+  const listeners = listenersOf.get(signal) ?? new Set();
+  const fire = (): void => {
+    stop();
+    listener(signal.reason);
+  };
+  const stop = (): void => {
+    listeners.delete(fire);
+    if (listeners.size === 0) signal.removeEventListener('abort', notify);
+  };
+  if (listeners.size === 0) signal.addEventListener('abort', notify);
+  listenersOf.set(signal, listeners.add(fire));
+  return stop;
+}
+
+/** Stops waiting for `promise` when `signal` aborts. The work behind it goes on. */
+export function abortable<T>(promise: T | Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const stop = onAbort(signal, reject);
+    Promise.resolve(promise).finally(stop).then(resolve, reject);
+  });
+}
+
+/** A signal that aborts with either parent until `unlink`. (`AbortSignal.any` leaks in Node 20.) */
+export function linkSignals(
+  first: AbortSignal,
+  second: AbortSignal | undefined,
+): { signal: AbortSignal; unlink: () => void } {
+  if (!second) return { signal: first, unlink: () => {} };
+  const controller = new AbortController();
+  const stops = [first, second].map((parent) => onAbort(parent, (why) => controller.abort(why)));
+  return { signal: controller.signal, unlink: () => stops.forEach((stop) => stop()) };
+}

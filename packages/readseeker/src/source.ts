@@ -1,0 +1,60 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+/** A run of bytes. `end` is exclusive, as in `Blob.slice`. */
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface ReadOptions {
+  /** Aborting rejects the call with the signal's reason and frees its request. */
+  signal?: AbortSignal | undefined;
+}
+
+/**
+ * One version of one file, readable at any offset.
+ *
+ * A read gives the right bytes or throws. Starting at exactly the size gives no bytes, starting
+ * beyond it is an `InvalidRangeError`, and running over the end is clamped. Bytes handed to the
+ * caller are the caller's to keep or change. Whoever opens a source closes it.
+ */
+export interface Source extends AsyncDisposable {
+  /** `undefined` until the origin tells; once known, it never changes. */
+  readonly size: number | undefined;
+  /** Header text, as are `lastModified` and `contentType`. */
+  readonly etag?: string | undefined;
+  readonly lastModified?: string | undefined;
+  readonly contentType?: string | undefined;
+  /** `false` for a source that should be read forwards by one reader, never split or read ahead. */
+  readonly seekable?: boolean | undefined;
+
+  /** Fills `buffer` and resolves to the count; short only at the end. Safe to call concurrently. */
+  readAt(buffer: Uint8Array, offset: number, options?: ReadOptions): Promise<number>;
+
+  /** Exactly these bytes, clamped to the size, in chunks. Leaving the loop frees the request. */
+  range(start: number, end?: number, options?: ReadOptions): AsyncIterable<Uint8Array>;
+
+  /**
+   * Asks for sorted, disjoint `ranges` in one request and lends the 206 response to `consume`.
+   * Resolves to `false` when the origin will not answer that. Most callers want `readRanges` of
+   * `@core/parallel`, which is built on this.
+   */
+  requestRanges?(
+    ranges: readonly ByteRange[],
+    consume: (response: RangesResponse) => Promise<void>,
+    options?: ReadOptions,
+  ): Promise<boolean>;
+
+  /** Rejects reads in flight, and all later ones, with `ClosedError`. Closing twice is harmless. */
+  close(): Promise<void>;
+}
+
+/** A 206 whose validators match the source. It may hold other ranges than were asked for. */
+export interface RangesResponse {
+  readonly contentType: string | undefined;
+  readonly contentRange: string | undefined;
+  /** The raw body. It is not resumed: a cut or a stall throws `NetworkError`. */
+  readonly body: AsyncIterable<Uint8Array>;
+  /** Throws `ContentHasChangedError` if the total stated by a part is not this file's. */
+  checkSize(size: number | undefined): void;
+}

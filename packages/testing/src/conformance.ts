@@ -1,0 +1,139 @@
+import assert from 'node:assert/strict';
+import { ClosedError, InvalidRangeError, type Source } from '@core/readseeker/pure';
+import { assertBytes, bytesAt, collect } from './bytes.js';
+import { content } from './content.js';
+import { globalRunner, type TestRunner } from './hooks.js';
+import { seededRandom } from './random.js';
+
+/** Odd, and long enough to span several chunks and blocks of any back end. */
+const SIZE = 3 * 1024 * 1024 + 17;
+
+type Check = (source: Source) => Promise<void>;
+
+const CHECKS: Record<string, Check> = {
+  'states its size': async (source) => assert.equal(source.size, SIZE),
+
+  'fills the buffer at any offset': async (source) => {
+    for (const [offset, length] of [
+      [0, 1],
+      [65_530, 12],
+      [1_000_003, 1_500_000],
+      [SIZE - 1, 1],
+    ] as const) {
+      assertBytes(await bytesAt(source, offset, length), content(offset, offset + length));
+    }
+  },
+
+  'writes only inside the view it is given': async (source) => {
+    const backing = new Uint8Array(30);
+    assert.equal(await source.readAt(backing.subarray(10, 20), 100_000), 10);
+    const expected = new Uint8Array(30);
+    expected.set(content(100_000, 100_010), 10);
+    assertBytes(backing, expected);
+  },
+
+  'clamps a read that runs over the end': async (source) => {
+    assertBytes(await bytesAt(source, SIZE - 5, 100), content(SIZE - 5, SIZE));
+    assertBytes(await collect(source.range(SIZE - 5, SIZE + 100)), content(SIZE - 5, SIZE));
+  },
+
+  'gives nothing at the size, or for an empty range': async (source) => {
+    assert.equal(await source.readAt(new Uint8Array(8), SIZE), 0);
+    assert.equal(await source.readAt(new Uint8Array(0), 5), 0);
+    assert.equal((await collect(source.range(SIZE))).length, 0);
+    assert.equal((await collect(source.range(7, 7))).length, 0);
+  },
+
+  'refuses an offset that is beyond the size, negative or not a safe integer': async (source) => {
+    for (const offset of [SIZE + 1, -1, 0.5, Number.NaN, Infinity, 2 ** 53]) {
+      await assert.rejects(source.readAt(new Uint8Array(1), offset), InvalidRangeError);
+      await assert.rejects(async () => collect(source.range(offset)), InvalidRangeError);
+    }
+    for (const end of [9, -1, 10.5, Number.NaN]) {
+      await assert.rejects(async () => collect(source.range(10, end)), InvalidRangeError);
+    }
+  },
+
+  'yields exactly a range, up to the end by default': async (source) => {
+    assertBytes(await collect(source.range(70_001, 2_000_000)), content(70_001, 2_000_000));
+    assertBytes(await collect(source.range(0)), content(0, SIZE));
+  },
+
+  'serves concurrent reads': async (source) => {
+    const random = seededRandom(1);
+    const reads = Array.from({ length: 50 }, async () => {
+      const start = random.below(SIZE);
+      const end = Math.min(SIZE, start + random.below(100_000));
+      assertBytes(await bytesAt(source, start, end - start), content(start, end));
+    });
+    await Promise.all(reads);
+  },
+
+  'is not corrupted by a caller who changes its chunks': async (source) => {
+    for await (const chunk of source.range(0)) chunk.fill(0);
+    assertBytes(await collect(source.range(0)), content(0, SIZE));
+  },
+
+  'stays usable after a loop is left early': async (source) => {
+    for await (const chunk of source.range(100_000)) {
+      assertBytes(chunk, content(100_000, 100_000 + chunk.length));
+      break;
+    }
+    assertBytes(await bytesAt(source, 2_000_000, 10), content(2_000_000, 2_000_010));
+  },
+
+  'rejects with the reason of a signal that is already aborted': async (source) => {
+    const signal = AbortSignal.abort(new Error('stop'));
+    const isReason = (error: unknown): boolean => error === signal.reason;
+    await assert.rejects(source.readAt(new Uint8Array(1), 0, { signal }), isReason);
+    await assert.rejects(async () => collect(source.range(0, 1, { signal })), isReason);
+  },
+
+  'stops a range that is aborted part-way, and stays usable': async (source) => {
+    const controller = new AbortController();
+    const chunks = source.range(0, SIZE, controller)[Symbol.asyncIterator]();
+    await chunks.next();
+    controller.abort('enough');
+    await assert.rejects(chunks.next(), (error) => error === 'enough');
+    assertBytes(await bytesAt(source, 5, 10), content(5, 15));
+  },
+
+  'stops a range when it is closed part-way': async (source) => {
+    const chunks = source.range(0)[Symbol.asyncIterator]();
+    await chunks.next();
+    await source.close();
+    await assert.rejects(chunks.next(), ClosedError);
+  },
+
+  'refuses reads once disposed of, and may be closed again': async (source) => {
+    await bytesAt(source, 0, 1);
+    await source[Symbol.asyncDispose]();
+    await assert.rejects(source.readAt(new Uint8Array(1), 0), ClosedError);
+    await assert.rejects(async () => collect(source.range(0, 1)), ClosedError);
+    await source.close();
+  },
+};
+
+async function checkEmpty(source: Source): Promise<void> {
+  assert.equal(source.size, 0);
+  assert.equal(await source.readAt(new Uint8Array(1), 0), 0);
+  assert.equal((await collect(source.range(0))).length, 0);
+}
+
+/** Declares the tests that every Source must pass. `create` makes a new one holding `bytes`. */
+export function describeSource(
+  name: string,
+  create: (bytes: Uint8Array) => Source | Promise<Source>,
+  runner: TestRunner = globalRunner,
+): void {
+  const declare = (title: string, size: number, check: Check): void => {
+    runner.it(title, async () => {
+      const source = await create(content(0, size));
+      await check(source).finally(() => source.close());
+    });
+  };
+  runner.describe(`${name} as a Source`, () => {
+    for (const [title, check] of Object.entries(CHECKS)) declare(title, SIZE, check);
+    declare('can be empty', 0, checkEmpty);
+  });
+}

@@ -1,0 +1,13 @@
+export { assertBytes, assertContent, bytesAt, collect, rejection } from './bytes.js';
+export { describeSource } from './conformance.js';
+export { content } from './content.js';
+export type { Fault } from './fault.js';
+export { type TestRunner, useServer } from './hooks.js';
+export { type Random, seededRandom } from './random.js';
+export {
+  type LoggedRequest,
+  RangeServer,
+  type Replacement,
+  type ServerOptions,
+  startServer,
+} from './server.js';

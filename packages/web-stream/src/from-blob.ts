@@ -1,0 +1,39 @@
+import { BaseSource, ContentHasChangedError, type Source } from '@core/readseeker';
+
+const CHUNK_BYTES = 1024 * 1024;
+
+class BlobSource extends BaseSource {
+  readonly size: number;
+  readonly contentType: string | undefined;
+  readonly lastModified: string | undefined;
+  readonly #blob: Blob;
+
+  constructor(blob: Blob) {
+    super();
+    const { lastModified } = blob as Partial<File>;
+    this.#blob = blob;
+    this.size = blob.size;
+    this.contentType = blob.type || undefined;
+    this.lastModified = lastModified ? new Date(lastModified).toUTCString() : undefined;
+  }
+
+  protected async *chunks(start: number, end: number): AsyncIterable<Uint8Array> {
+    for (let position = start; position < end; position += CHUNK_BYTES) {
+      const slice = this.#blob.slice(position, Math.min(position + CHUNK_BYTES, end));
+      yield new Uint8Array(await slice.arrayBuffer().catch(explain));
+    }
+  }
+}
+
+/** A Blob backed by a file on disk becomes unreadable when that file changes. */
+function explain(cause: Error): never {
+  if (cause.name !== 'NotReadableError') throw cause;
+  throw new ContentHasChangedError('The file behind this Blob has changed. Open it again.', {
+    cause,
+  });
+}
+
+/** A Blob or File as a Source. */
+export function fromBlob(blob: Blob): Source {
+  return new BlobSource(blob);
+}

@@ -1,0 +1,89 @@
+// Debian's web servers, each serving the files in `root`.
+import { type Certificate, type Daemon, startDaemon } from './daemon.js';
+
+export interface SiteOptions {
+  /** Serves HTTPS instead of HTTP. */
+  tls?: Certificate | undefined;
+}
+
+/** `directives` go inside the `server` block. */
+export function startNginx(
+  root: string,
+  { tls, directives = '' }: SiteOptions & { directives?: string } = {},
+): Promise<Daemon> {
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
+  return startDaemon(
+    (port, folder) => ({
+      command: 'nginx',
+      args: ['-p', folder, '-c', 'config', '-e', 'stderr'],
+      config: `
+        daemon off;
+        pid nginx.pid;
+        events { worker_connections 1024; }
+        http {
+          include /etc/nginx/mime.types;
+          default_type application/octet-stream;
+          access_log off;
+          sendfile on;
+          ${temporary.map((name) => `${name}_temp_path ${name};`).join(' ')}
+          server {
+            listen 127.0.0.1:${port} ${tls ? 'ssl' : ''};
+            ${tls ? `ssl_certificate ${tls.certFile}; ssl_certificate_key ${tls.keyFile};` : ''}
+            root ${root};
+            ${directives}
+          }
+        }`,
+    }),
+    tls && 'https',
+  );
+}
+
+export function startCaddy(root: string, { tls }: SiteOptions = {}): Promise<Daemon> {
+  return startDaemon(
+    (port, folder) => ({
+      command: 'caddy',
+      args: ['run', '--adapter', 'caddyfile', '--config', 'config'],
+      env: { HOME: folder, XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder },
+      config: `{
+          admin off
+          auto_https off
+          ocsp_stapling off
+          grace_period 100ms
+        }
+        ${tls ? 'https' : 'http'}://127.0.0.1:${port} {
+          bind 127.0.0.1
+          ${tls ? `tls ${tls.certFile} ${tls.keyFile}` : ''}
+          root * ${root}
+          encode gzip
+          file_server
+        }`,
+    }),
+    tls && 'https',
+  );
+}
+
+export function startLighttpd(root: string, { tls }: SiteOptions = {}): Promise<Daemon> {
+  const ssl =
+    tls &&
+    `
+    server.modules += ("mod_openssl")
+    ssl.engine = "enable"
+    ssl.pemfile = "${tls.certFile}"
+    ssl.privkey = "${tls.keyFile}"`;
+  return startDaemon(
+    (port) => ({
+      command: 'lighttpd',
+      args: ['-D', '-f', 'config'],
+      // Without a known type it sends no validators; with its stat cache it misses a new file.
+      config: `
+        server.bind = "127.0.0.1"
+        server.port = ${port}
+        server.document-root = "${root}"
+        server.stat-cache-engine = "disable"
+        mimetype.assign = (".txt" => "text/plain", ".bin" => "application/x-binary")
+        ${ssl ?? ''}
+      `,
+    }),
+    tls && 'https',
+  );
+}
