@@ -45,6 +45,27 @@ importers:
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+
+  packages/adapters:
+    dependencies:
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+      undici:
+        specifier: ^7.0.0
+        version: 7.30.5
+
+  packages/examples:
+    dependencies:
+      '@core/node-stream':
+        specifier: workspace:^0.1.0
+        version: link:../node-stream
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
 
   packages/node-stream:
     dependencies:
@@ -758,6 +779,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
+
   web-streams-polyfill@3.3.3:
     resolution: {integrity: sha512-d2JWLCivmZYTSIoge9MsgFCZrt571BikcWGYkjC1khllbTeDlGqZ2D8vD8E/lJa8WGWbb7Plm8/XJYV7IJHZZw==}
     engines: {node: '>= 8'}
@@ -1244,6 +1269,8 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   web-streams-polyfill@3.3.3: {}
 
