@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.2
       node-fetch:
         specifier: ^3.3.2
         version: 3.3.2
@@ -114,6 +117,15 @@ importers:
       undici:
         specifier: ^7.0.0
         version: 7.30.5
+
+  packages/cache:
+    dependencies:
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.2
 
   packages/examples:
     dependencies:

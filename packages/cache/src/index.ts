@@ -1,0 +1,2 @@
+export { type CachedSource, cached } from './cached.js';
+export type { CacheOptions } from './options.js';

@@ -1,0 +1,23 @@
+import { BLOCK_BYTES } from './blocks.js';
+
+const MIB = 1024 * 1024;
+
+export interface CacheOptions {
+  /** The most bytes to keep. Default 64 MiB. Less than one block of 16 KiB counts as one block. */
+  maxBytes?: number | undefined;
+  /** The most bytes to fetch ahead of one sequential reader. Default 8 MiB; 0 turns that off. */
+  maxReadAhead?: number | undefined;
+}
+
+/** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
+export function resolveOptions({ maxBytes = 64 * MIB, maxReadAhead = 8 * MIB }: CacheOptions): {
+  maxBytes: number;
+  maxReadAhead: number;
+} {
+  for (const [name, value] of Object.entries({ maxBytes, maxReadAhead })) {
+    if (!Number.isSafeInteger(value) || value < 0) {
+      throw new TypeError(`\`${name}\` must be a whole number of 0 or more, got ${value}.`);
+    }
+  }
+  return { maxBytes: Math.max(maxBytes, BLOCK_BYTES), maxReadAhead };
+}
