@@ -142,6 +142,12 @@ importers:
         specifier: workspace:^0.1.0
         version: link:../readseeker
 
+  packages/ranges:
+    dependencies:
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+
   packages/readseeker:
     dependencies:
       node-fetch:

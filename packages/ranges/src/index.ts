@@ -1,0 +1,14 @@
+export { type ByteRange, type ContentRange, parseContentRange } from '@core/readseeker/pure';
+export { formatContentRange, formatRange } from './format.js';
+export { multipartBoundary } from './multipart-boundary.js';
+export { type MultipartLimits, type Part, parseMultipart } from './multipart-parser.js';
+export { createMultipart, type Multipart, type MultipartOptions } from './multipart-writer.js';
+export {
+  type ParseRangeOptions,
+  parseRange,
+  parseRangeSpecs,
+  type RangeProblem,
+  type RangeSpec,
+} from './parse-range.js';
+export { PartStore } from './part-store.js';
+export { mergeRanges, rangeDelta, rangesEqual, sortRanges } from './range-set.js';
