@@ -111,12 +111,45 @@ importers:
 
   packages/adapters:
     dependencies:
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
+      '@core/node-stream':
+        specifier: workspace:^0.1.0
+        version: link:../node-stream
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
+      '@core/web-stream':
+        specifier: workspace:^0.1.0
+        version: link:../web-stream
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
+      geotiff:
+        specifier: ^3.0.5
+        version: 3.0.5
+      hyparquet:
+        specifier: ^1.33.0
+        version: 1.33.0
+      pmtiles:
+        specifier: ^4.5.0
+        version: 4.5.0
+      strtok3:
+        specifier: ^10.10.1
+        version: 10.10.1
       undici:
         specifier: ^7.0.0
         version: 7.30.5
+      unzipit:
+        specifier: ^2.1.1
+        version: 2.1.1
+      unzipper:
+        specifier: ^0.12.5
+        version: 0.12.5
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
 
   packages/cache:
     dependencies:

@@ -1,20 +1,17 @@
-import { NoContentLengthError, type Source } from '@core/readseeker/pure';
-
-export interface AsyncBuffer {
-  byteLength: number;
-  slice(start: number, end?: number): Promise<ArrayBuffer>;
-}
+import type { Source } from '@core/readseeker/pure';
+import type { AsyncBuffer } from 'hyparquet';
+import { readBytes, sizeOf } from './read.js';
 
 /** The `file` that hyparquet's functions take. */
 export function toAsyncBuffer(source: Source): AsyncBuffer {
-  const { size } = source;
-  if (size === undefined) throw new NoContentLengthError('Parquet needs the size. Pass `size`.');
+  const byteLength = sizeOf(source);
   return {
-    byteLength: size,
-    async slice(start, end = size) {
-      const bytes = new Uint8Array(Math.min(end, size) - start);
-      await source.readAt(bytes, start);
-      return bytes.buffer;
+    byteLength,
+    slice(start, end = byteLength) {
+      const slice = readBytes(source, start, end - start).then(({ buffer }) => buffer);
+      // hyparquet prefetches slices that it never awaits once another one has failed.
+      slice.catch(() => {});
+      return slice;
     },
   };
 }

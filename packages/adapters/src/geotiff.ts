@@ -1,0 +1,22 @@
+import type { Source } from '@core/readseeker/pure';
+import type { GeoTIFF } from 'geotiff';
+import { readBytes } from './read.js';
+import { cacheSmallReads } from './small-reads.js';
+
+/** The source that `GeoTIFF.fromSource` takes. geotiff guesses lengths, so a slice may be short. */
+export function toGeotiffSource(source: Source): GeoTIFF['source'] {
+  const sourceFor = cacheSmallReads(source);
+  const fetchSlice: GeoTIFF['source']['fetchSlice'] = async ({ offset, length }, signal) => {
+    const bytes = await readBytes(sourceFor(length), offset, length, signal);
+    return { offset, length: bytes.length, data: bytes.buffer };
+  };
+  return {
+    fetchSlice,
+    fetch: (slices, signal) =>
+      Promise.all(slices.map(async (slice) => (await fetchSlice(slice, signal)).data)),
+    get fileSize() {
+      return source.size ?? null;
+    },
+    async close() {},
+  };
+}

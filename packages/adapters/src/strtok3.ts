@@ -1,0 +1,64 @@
+import type { Source } from '@core/readseeker/pure';
+import {
+  AbortError,
+  AbstractRandomAccessTokenizer,
+  EndOfStreamError,
+  type INormalizedReadChunkOptions,
+  type IRandomAccessFileInfo,
+  type IRandomAccessTokenizer,
+  type ITokenizerOptions,
+} from 'strtok3';
+import { sizeOf } from './read.js';
+import { cacheSmallReads } from './small-reads.js';
+
+class SourceTokenizer extends AbstractRandomAccessTokenizer {
+  readonly fileInfo: IRandomAccessFileInfo;
+  readonly #sourceFor: (length: number) => Source;
+  readonly #callerSignal: AbortSignal | undefined;
+  readonly #controller = new AbortController();
+  #failure: { error: unknown } | undefined;
+
+  constructor(source: Source, options: ITokenizerOptions) {
+    const size = sizeOf(source);
+    super(options);
+    this.fileInfo = { mimeType: source.contentType, ...options.fileInfo, size };
+    this.#sourceFor = cacheSmallReads(source);
+    this.#callerSignal = options.abortSignal;
+  }
+
+  protected async readAt(
+    target: Uint8Array,
+    { position, length, mayBeLess }: INormalizedReadChunkOptions,
+  ): Promise<number> {
+    const { size } = this.fileInfo;
+    const { signal } = this.#controller;
+    // Parsers tell the end of a file from a failure by this class.
+    if (!mayBeLess && length > Math.max(0, size - position)) throw new EndOfStreamError();
+    try {
+      const buffer = target.subarray(0, length);
+      return await this.#sourceFor(length).readAt(buffer, Math.min(position, size), { signal });
+    } catch (error) {
+      if (!signal.aborted) this.#failure ??= { error };
+      throw error;
+    }
+  }
+
+  override abort(): Promise<void> {
+    this.#controller.abort(this.#callerSignal?.reason ?? new AbortError());
+    return super.abort();
+  }
+
+  /** file-type ignores some failed reads and guesses, but it does pass on a failure to close. */
+  override async close(): Promise<void> {
+    await super.close();
+    if (this.#failure) throw this.#failure.error;
+  }
+}
+
+/** A tokenizer for file-type, music-metadata and the like. Closing it leaves `source` open. */
+export function toTokenizer(
+  source: Source,
+  options: ITokenizerOptions = {},
+): IRandomAccessTokenizer {
+  return new SourceTokenizer(source, options);
+}

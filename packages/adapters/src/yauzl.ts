@@ -1,0 +1,59 @@
+import { errorMonitor } from 'node:events';
+import type { Readable } from 'node:stream';
+import { callbackify } from 'node:util';
+import { toNodeReadable } from '@core/node-stream';
+import type { Source } from '@core/readseeker/pure';
+import yauzl, { type Options, type ZipFile } from 'yauzl';
+import { sizeOf } from './read.js';
+import { cacheSmallReads } from './small-reads.js';
+
+class SourceReader extends yauzl.RandomAccessReader {
+  readonly #sourceFor: (length: number) => Source;
+
+  constructor(source: Source) {
+    super();
+    this.#sourceFor = cacheSmallReads(source);
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    return toNodeReadable(this.#sourceFor(end - start), { start, end });
+  }
+
+  /** The inherited one builds four streams for each of the two tiny reads that list an entry. */
+  override read(
+    buffer: Buffer,
+    offset: number,
+    length: number,
+    position: number,
+    callback: (error: Error | null, bytesRead?: number) => void,
+  ): void {
+    const target = buffer.subarray(offset, offset + length);
+    callbackify(() => this.#sourceFor(length).readAt(target, position))(callback);
+  }
+}
+
+/**
+ * Opens `source` with yauzl, with lazy entries. `autoClose` is off by default, so that entries can
+ * be read after they were listed. Closing the ZipFile leaves `source` open.
+ */
+export async function openYauzl(
+  source: Source,
+  options: Omit<Options, 'lazyEntries'> = {},
+): Promise<ZipFile> {
+  const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), sizeOf(source), {
+    ...options,
+    autoClose: options.autoClose ?? false,
+  });
+  destroyStreamsOnError(zip);
+  return zip;
+}
+
+/** yauzl emits an error for corrupt data without destroying the stream, which holds a request. */
+function destroyStreamsOnError(zip: ZipFile): void {
+  const openStream = zip.openReadStreamLowLevel.bind(zip);
+  zip.openReadStreamLowLevel = (dataStart, dataSize, start, end, decompress, size, callback) =>
+    openStream(dataStart, dataSize, start, end, decompress, size, (error, stream) => {
+      stream.once(errorMonitor, () => process.nextTick(() => stream.destroy()));
+      callback(error, stream);
+    });
+}
