@@ -202,6 +202,12 @@ importers:
         specifier: workspace:^0.1.0
         version: link:../readseeker
 
+  scripts/bench:
+    devDependencies:
+      '@gmod/http-range-fetcher':
+        specifier: 5.0.7
+        version: 5.0.7
+
   scripts/interop:
     devDependencies:
       azurite:
@@ -535,9 +541,16 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@gmod/http-range-fetcher@5.0.7':
+    resolution: {integrity: sha512-WEOm5SnRbdhtB5RDXDW7LSUsam/fJH1hiGsyqjdG1vvkn6Ddv4wcCAY8AP4qqxPZicg1KNz53qhifMMksg6eLQ==}
+
   '@isaacs/fs-minipass@4.0.1':
     resolution: {integrity: sha512-wgm9Ehl2jpeqP3zw/7mo3kRHFp5MEDhqAdwy1fTGkHAwnkGOVsgpvQhL8B5n1qlb01jV3n/bI0ZfZp5lWA1k4w==}
     engines: {node: '>=18.0.0'}
+
+  '@jbrowse/quick-lru@7.3.5':
+    resolution: {integrity: sha512-DPEtODWKt+QGmCg+EO36sSmKOmdjJOwtxeV/4PBnf+7jqC/P7R4YIz+/yohtqh9UZ38dbLtXIlmigPlkZy8SAA==}
+    engines: {node: '>=18'}
 
   '@js-joda/core@5.7.0':
     resolution: {integrity: sha512-WBu4ULVVxySLLzK1Ppq+OdfP+adRS4ntmDQT915rzDJ++i95gc2jZkM5B6LWEAwN3lGXpfie3yPABozdD3K3Vg==}
@@ -2811,9 +2824,15 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@gmod/http-range-fetcher@5.0.7':
+    dependencies:
+      '@jbrowse/quick-lru': 7.3.5
+
   '@isaacs/fs-minipass@4.0.1':
     dependencies:
       minipass: 7.1.3
+
+  '@jbrowse/quick-lru@7.3.5': {}
 
   '@js-joda/core@5.7.0': {}
 
