@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.2
@@ -17,6 +20,9 @@ importers:
       p-retry:
         specifier: ^7.1.1
         version: 7.1.1
+      unzipit:
+        specifier: 2.1.1
+        version: 2.1.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -96,9 +102,6 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
-      unzipit:
-        specifier: ^2.1.1
-        version: 2.1.1
       unzipper:
         specifier: ^0.12.5
         version: 0.12.5
@@ -150,6 +153,24 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+
+  packages/archive:
+    dependencies:
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+      '@core/web-stream':
+        specifier: workspace:^0.1.0
+        version: link:../web-stream
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
+      unzipit:
+        specifier: 2.1.1
+        version: 2.1.1
 
   packages/cache:
     dependencies:
@@ -1246,6 +1267,11 @@ packages:
 
   core-util-is@1.0.3:
     resolution: {integrity: sha512-ZQBvi1DcpJ4GDqanjucZ2Hj3wEO5pZDS89BWbkcrvdxksJorwUDDZamX9ldFkp9aw2lmBDLgkObEA4DWNJ9FYQ==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   data-uri-to-buffer@4.0.1:
     resolution: {integrity: sha512-0R9ikRb668HB7QDxT1vkpuUBtqc53YyAwMwGeUFKRojY/NWKvdZ+9UYtRfGmhqNbRkTSVpMbmyhXipFFv2cb/A==}
@@ -3426,6 +3452,8 @@ snapshots:
   cookie@0.7.2: {}
 
   core-util-is@1.0.3: {}
+
+  crc-32@1.2.2: {}
 
   data-uri-to-buffer@4.0.1: {}
 

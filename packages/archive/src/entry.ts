@@ -1,0 +1,98 @@
+import { linkSignals, type ReadOptions, type Source } from '@core/readseeker';
+import { toWebStream } from '@core/web-stream';
+import { copyInto } from './chunk-reader.js';
+import { ArchiveLimitError } from './errors.js';
+import type { Input } from './input.js';
+import { checkLimit } from './options.js';
+import { quote } from './text.js';
+import type { Entry, EntryInfo, EntryReadOptions, EntryType } from './types.js';
+
+/** How a format gets at one entry's content. */
+export interface Content {
+  /** Exactly the entry's bytes, or an error. */
+  chunks(signal: AbortSignal): AsyncIterable<Uint8Array>;
+  /** The same bytes into a buffer of their size, where that is better than `chunks`. */
+  fill?(buffer: Uint8Array, signal: AbortSignal): Promise<void>;
+  source(signal: AbortSignal): Promise<Source>;
+}
+
+/** What entries of every format share: the size limit, aborting and closing. */
+export class ArchiveEntry implements Entry {
+  readonly name: string;
+  readonly size: number;
+  readonly type: EntryType;
+  readonly mtime: Date;
+  readonly mode: number | undefined;
+  readonly linkTarget: string | undefined;
+
+  readonly #input: Input;
+  readonly #content: Content;
+
+  constructor(input: Input, info: EntryInfo, content: Content) {
+    this.name = info.name;
+    this.size = info.size;
+    this.type = info.type;
+    this.mtime = info.mtime;
+    this.mode = info.mode;
+    this.linkTarget = info.linkTarget;
+    this.#input = input;
+    this.#content = content;
+  }
+
+  bytes(options?: EntryReadOptions): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#input.guard(options, async (signal) => {
+      const limit = checkLimit('maxBytes', options?.maxBytes ?? this.#input.settings.maxEntryBytes);
+      if (this.size > limit) {
+        throw new ArchiveLimitError(
+          `${quote(this.name)} is ${this.size} bytes, over the limit of ${limit}. ` +
+            'Use `stream()`, or raise `maxBytes`.',
+        );
+      }
+      const buffer = this.#hold(() => new Uint8Array(this.size));
+      if (this.#content.fill) await this.#content.fill(buffer, signal);
+      else await copyInto(buffer, this.#content.chunks(signal));
+      return buffer;
+    });
+  }
+
+  async text(options?: EntryReadOptions): Promise<string> {
+    const bytes = await this.bytes(options);
+    return this.#hold(() => new TextDecoder().decode(bytes));
+  }
+
+  stream(options?: ReadOptions): ReadableStream<Uint8Array<ArrayBuffer>> {
+    const range: Source['range'] = (_start, _end, request) => this.#chunks(request?.signal);
+    return toWebStream({ range } as Source, { signal: options?.signal });
+  }
+
+  source(options?: ReadOptions): Promise<Source> {
+    return this.#input.guard(options, (signal) => this.#content.source(signal));
+  }
+
+  async *#chunks(request: AbortSignal | undefined): AsyncIterable<Uint8Array> {
+    const { signal, unlink } = linkSignals(this.#input.lifetime, request);
+    try {
+      signal.throwIfAborted();
+      for await (const chunk of this.#content.chunks(signal)) {
+        yield chunk;
+        signal.throwIfAborted();
+      }
+    } catch (error) {
+      throw signal.aborted ? signal.reason : error;
+    } finally {
+      unlink();
+    }
+  }
+
+  /** With the limit raised, an entry can be longer than the runtime's longest array or string. */
+  #hold<T>(allocate: () => T): T {
+    try {
+      return allocate();
+    } catch (cause) {
+      throw new ArchiveLimitError(
+        `${quote(this.name)} is ${this.size} bytes, too many to hold at once. Use \`stream()\`.`,
+        { cause },
+      );
+    }
+  }
+}

@@ -1,0 +1,269 @@
+import { gzipSync } from 'node:zlib';
+import {
+  ArchiveLimitError,
+  CorruptArchiveError,
+  NotAnArchiveError,
+  openTar,
+  UnsupportedArchiveError,
+} from '@core/archive';
+import { fromBytes } from '@core/readseeker';
+import { assertBytes, bytesAt, collect, content } from '@core/testing';
+import { expect } from 'chai';
+import tarStream from 'tar-stream';
+import { entryOf, expectError, GappedSource, list, names, textOf } from './helpers.js';
+import { base256, join, KIB, MIB, makeTar, pax, TAR_END, type TarItem, tarMember } from './make.js';
+
+const LAST = { name: 'last', data: 'the end' };
+const LONG = `${'long/'.repeat(60)}né`;
+
+for (const [format, pack] of [
+  ['tar', (bytes) => bytes],
+  ['tar.gz', gzipSync],
+] as const) {
+  describe(`a ${format}`, () => {
+    const open = (bytes, options?) => openTar(fromBytes(pack(bytes)), options);
+    const listOf = async (bytes, options?) => list(await open(bytes, options));
+
+    /** The first entry, after checking that the one behind it is found. */
+    async function first(...items: TarItem[]) {
+      const [entry, last, ...rest] = await listOf(makeTar([...items, LAST]));
+      expect([last.name, await last.text(), rest]).to.deep.equal(['last', 'the end', []]);
+      return entry;
+    }
+
+    it('is read as tar-stream wrote it', async () => {
+      const mtime = new Date('2021-03-04T05:06:07Z');
+      const data = content(0, 300 * KIB + 1);
+      const prefixed = `${'p'.repeat(120)}/${'n'.repeat(100)}`;
+      const writer = tarStream.pack();
+      writer.entry({ name: 'dir/', type: 'directory', mtime, mode: 0o750 });
+      writer.entry({ name: prefixed, mtime, mode: 0o4711 }, join(data));
+      writer.entry({ name: LONG, mtime }, 'pax');
+      writer.entry({ name: 'soft', type: 'symlink', linkname: LONG, mtime });
+      writer.entry({ name: 'hard', type: 'link', linkname: LONG, mtime });
+      writer.entry({ name: 'pipe', type: 'fifo', mtime });
+      writer.finalize();
+
+      const tar = await open(await collect(writer));
+      const entries = await list(tar);
+      expect(tar.format).to.equal(format);
+      expect(entries.map((e) => [e.name, e.type, e.size, e.mode, e.linkTarget])).to.deep.equal([
+        ['dir/', 'directory', 0, 0o750, undefined],
+        [prefixed, 'file', data.length, 0o4711, undefined],
+        [LONG, 'file', 3, 0o644, undefined],
+        ['soft', 'symlink', 0, 0o644, LONG],
+        ['hard', 'hardlink', 3, 0o644, LONG],
+        ['pipe', 'other', 0, 0o644, undefined],
+      ]);
+      for (const [index, bytes] of ['', data, 'pax', '', 'pax', ''].entries()) {
+        expect(entries[index].mtime).to.deep.equal(mtime);
+        assertBytes(await entries[index].bytes(), join(bytes));
+        assertBytes(await collect(entries[index].stream()), join(bytes));
+      }
+    });
+
+    it('may be empty, or end with one block of zeros', async () => {
+      expect(await listOf(TAR_END)).to.deep.equal([]);
+      expect(await listOf(makeTar([LAST]).subarray(0, -512))).to.have.length(1);
+    });
+
+    it('reads GNU long names and links', async () => {
+      const long = [
+        { flag: 'K', data: `${LONG}2\0` },
+        { flag: 'L', data: `${LONG}\0` },
+      ];
+      expect(await first(...long, { flag: '2' })).to.include({
+        name: LONG,
+        linkTarget: `${LONG}2`,
+      });
+    });
+
+    it('does not take GNU’s times for a prefix', async () => {
+      const entry = await first({ name: 'a', fields: { 257: 'ustar  \0', 345: '14000000000' } });
+      expect(entry.name).to.equal('a');
+    });
+
+    it('reads V7 headers, and directories that only a slash marks', async () => {
+      const entry = await first({ name: 'dir/', flag: '\0', fields: { 257: '' } });
+      expect(entry).to.include({ name: 'dir/', type: 'directory' });
+    });
+
+    it('accepts a checksum of signed bytes', async () => {
+      const tar = makeTar([{ name: 'é' }]);
+      const sum = Number.parseInt(tar.toString('latin1', 148, 154), 8) - 2 * 256;
+      tar.write(sum.toString(8).padStart(6, '0'), 148);
+      expect(await names(await open(tar))).to.deep.equal(['é']);
+    });
+
+    it('reads a name that is not UTF-8 as Latin-1', async () => {
+      expect((await first({ name: Uint8Array.of(0x6e, 0xe9) })).name).to.equal('né');
+    });
+
+    it('reads base-256 numbers, negative ones too', async () => {
+      const entry = await first({
+        data: 'abc',
+        fields: { 124: base256(3), 136: base256(-86_400) },
+      });
+      expect(await entry.text()).to.equal('abc');
+      expect(entry.mtime).to.deep.equal(new Date('1969-12-31T00:00:00Z'));
+    });
+
+    it('lets pax records override the header', async () => {
+      const records = { path: 'a=b\nc', size: 3, mtime: '1.5', 'SCHILY.xattr.user.x': '\0\n' };
+      const entry = await first(pax(records), { data: 'abc', size: 0 });
+      expect([entry.name, await entry.text(), +entry.mtime]).to.deep.equal(['a=b\nc', 'abc', 1500]);
+    });
+
+    it('applies a global header until a member’s own overrides or withdraws it', async () => {
+      const items = [pax({ mtime: 1 }, 'g'), {}, pax({ mtime: 2 }), {}, pax({ mtime: '' }), {}, {}];
+      const seconds = (await listOf(makeTar(items))).map(({ mtime }) => +mtime / 1000);
+      expect(seconds).to.deep.equal([1, 2, 1_600_000_000, 1]);
+    });
+
+    it('skips a volume label, and the size that a directory states', async () => {
+      const entry = await first({ flag: 'V' }, { name: 'dir', flag: '5', size: 4096 });
+      expect(entry).to.include({ name: 'dir', type: 'directory', size: 0 });
+    });
+
+    it('gives a hard link the content that its target had at that point', async () => {
+      const link = { name: 'link', flag: '1', link: './a' };
+      const versions = ['1', '22', '333'].map((data) => ({ name: 'a', data }));
+      const tar = await open(
+        makeTar([...versions.toSpliced(2, 0, link as never), { ...link, name: 'lost', link: 'b' }]),
+      );
+      expect(await textOf(tar, 'link')).to.equal('22');
+      await expectError(textOf(tar, 'lost'), CorruptArchiveError, /hard link to "b"/);
+    });
+
+    it('lists a sparse member, and refuses to read it', async () => {
+      const map = Buffer.alloc(1024).fill(1, 504, 505);
+      const gnu = { name: 'holes', flag: 'S', size: 1, data: join(map, 'x') };
+      const records = { 'GNU.sparse.name': 'holes', 'GNU.sparse.realsize': MIB };
+      for (const entry of [
+        await first({ ...gnu, fields: { 257: 'ustar  \0', 482: '\x01', 483: base256(MIB) } }),
+        await first(pax(records), { name: 'GNUSparseFile.0/holes', data: 'x' }),
+      ]) {
+        expect(entry).to.include({ name: 'holes', size: MIB });
+        for (const read of [
+          () => entry.bytes(),
+          () => collect(entry.stream()),
+          () => entry.source(),
+        ]) {
+          await expectError(read(), UnsupportedArchiveError, /"holes" is a sparse member/);
+        }
+      }
+    });
+
+    it('refuses the rest of a file from another volume', async () => {
+      const entry = await first({ flag: 'M', data: 'rest' });
+      await expectError(entry.bytes(), UnsupportedArchiveError, /another volume/);
+    });
+
+    it('is called truncated wherever it was cut', async () => {
+      const tar = makeTar([LAST, pax({ path: LONG }), { data: content(0, 600) }]);
+      for (let length = 384; length < tar.length - 512; length += 128) {
+        await expectError(listOf(tar.subarray(0, length)), CorruptArchiveError, /truncated/);
+      }
+    });
+
+    it('reads the members before a cut, and not the one that it goes through', async () => {
+      const tar = await open(
+        makeTar([LAST, { name: 'cut', data: content(0, 600) }]).subarray(0, 2000),
+      );
+      const entry = await entryOf(tar, 'cut');
+      await expectError(entry.bytes(), CorruptArchiveError, /truncated.*inside "cut"/);
+      await expectError(collect(entry.stream()), CorruptArchiveError, /inside "cut"/);
+      expect(await textOf(tar, 'last')).to.equal('the end');
+    });
+
+    const damaged: [string, Buffer, RegExp][] = [
+      ['a bad checksum', makeTar([LAST, LAST]).fill(1, 1030, 1031), /at 1024 fails its checksum/],
+      ['a bad first checksum', makeTar([LAST]).fill(1, 6, 7), /at 0 fails its checksum/],
+      ['a wiped header', makeTar([LAST, LAST]).fill(0, 1024, 1536), /at 1024 is blank/],
+      ['a long name with no member', makeTar([{ flag: 'L', data: 'a' }]), /blank/],
+      ['a size that is no number', makeTar([{ fields: { 124: '12x' } }]), /impossible size/],
+      ['a negative size', makeTar([{ fields: { 124: base256(-512) } }]), /impossible size/],
+      ['an inexact size', makeTar([{ fields: { 124: base256(2 ** 60) } }]), /impossible size/],
+      ['a negative pax size', makeTar([pax({ size: -1 }), LAST]), /impossible size/],
+      ...['0 a=b\n', '99 a=b\n', '5 ab\n', 'a=b\n'].map((data): [string, Buffer, RegExp] => [
+        `the pax record ${JSON.stringify(data)}`,
+        makeTar([{ flag: 'x', data }, LAST]),
+        /malformed pax record/,
+      ]),
+    ];
+    for (const [title, bytes, message] of damaged) {
+      it(`names ${title}`, () => expectError(listOf(bytes), CorruptArchiveError, message));
+    }
+
+    it('limits the extended headers of a member, singly and in sum', async () => {
+      const tooLong = /1048576 bytes.*maxHeaderBytes/;
+      for (const flag of ['x', 'g', 'L', 'K']) {
+        await expectError(open(tarMember({ flag, size: 2 ** 32 })), ArchiveLimitError, tooLong);
+      }
+      const chain = makeTar([...Array(1025).fill(pax({ comment: 'x' })), LAST]);
+      await expectError(open(chain), ArchiveLimitError, tooLong);
+      expect(await listOf(chain.subarray(1024))).to.have.length(1);
+      expect(await listOf(chain, { maxHeaderBytes: 2 * MIB })).to.have.length(1);
+    });
+
+    it('limits the list of members', async () => {
+      const tar = makeTar([LAST, LAST, LAST]);
+      expect(await listOf(tar, { maxDirectoryBytes: 3 * 68 })).to.have.length(3);
+      const over = listOf(tar, { maxDirectoryBytes: 3 * 68 - 1 });
+      await expectError(over, ArchiveLimitError, /maxDirectoryBytes/);
+    });
+  });
+}
+
+describe('a tar that can seek', () => {
+  const size = 9 * 1024 * MIB;
+  const headers = {
+    'base-256': tarMember({ name: 'huge', fields: { 124: base256(size) } }),
+    pax: join([pax({ size }), { name: 'huge' }].map(tarMember)),
+  };
+  for (const [title, header] of Object.entries(headers)) {
+    it(`skips 9 GiB, given in ${title}`, async () => {
+      const source = new GappedSource(header, size - 3, join('end', makeTar([LAST])));
+      const tar = await openTar(source);
+      expect(await textOf(tar, 'last')).to.equal('the end');
+      const huge = await (await entryOf(tar, 'huge')).source();
+      assertBytes(await bytesAt(huge, size - 3, 10), join('end'));
+      expect(source.bytesRead).to.be.below(128 * KIB);
+    });
+  }
+
+  it('gives no source for a member that is cut', async () => {
+    const entry = await entryOf(openTar(fromBytes(makeTar([LAST]).subarray(0, 515))), 'last');
+    await expectError(entry.source(), CorruptArchiveError, /truncated/);
+  });
+});
+
+describe('the gzip around a tar', () => {
+  const tar = makeTar([{ name: 'first', data: content(0, 200 * KIB) }, LAST]);
+  const gzip = gzipSync(tar);
+  const namesOf = async (bytes) => names(await openTar(fromBytes(bytes)));
+
+  it('is called truncated wherever it was cut', async () => {
+    for (const length of [5, 100 * KIB, gzip.length - 1]) {
+      await expectError(namesOf(gzip.subarray(0, length)), CorruptArchiveError, /truncated/);
+    }
+  });
+
+  it('has its checksum checked by the end of a listing', async () => {
+    const bad = gzipSync(join(tar, Buffer.alloc(MIB)));
+    bad[1000] ^= 1;
+    await expectError(namesOf(bad), CorruptArchiveError, /checksum/);
+  });
+
+  it('may come in several members, as from bgzip', async () => {
+    const members = [tar.subarray(0, 70_000), tar.subarray(70_000)].map((part) => gzipSync(part));
+    expect(await namesOf(join(members))).to.deep.equal(['first', 'last']);
+  });
+
+  it('may be padded with zeros, as by bsdtar writing to a pipe', async () => {
+    expect(await namesOf(join(gzip, Buffer.alloc(100 * KIB)))).to.deep.equal(['first', 'last']);
+  });
+
+  it('must hold a tar', () =>
+    expectError(namesOf(gzipSync('a,b\n1,2\n')), NotAnArchiveError, /inside the gzip.*"a,b/));
+});
