@@ -2,7 +2,7 @@ packages:
   - packages/*
   - scripts/*
 
-# scripts/bootstrap.js pins pnpm, so pnpm must not swap itself for another version.
+# package.json pins pnpm, so pnpm must not swap itself for another version.
 managePackageManagerVersions: false
 pmOnFail: ignore
 

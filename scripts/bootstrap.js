@@ -4,11 +4,12 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
-// pnpm 11 does not run on Node 20.
-const PNPM = 'pnpm@10.34.10';
 const STAMP = 'node_modules/.installed-lockfile';
 
 process.chdir(`${import.meta.dirname}/..`);
+
+// pnpm 11 does not run on Node 20.
+const PNPM = `pnpm@${JSON.parse(readFileSync('package.json', 'utf8')).config.pnpm}`;
 
 function run(command) {
   // Set-up talks on stderr, which leaves stdout to the command that follows it.

@@ -1,0 +1,49 @@
+// Bundles for a browser as an application would: no polyfill, no alias, nothing external.
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { step } from './commands.js';
+import { entries, ROOT } from './workspace.js';
+
+const MAX_CORE_BYTES = 8000;
+
+/** Every other entry point must bundle, so a new one is checked unless it is listed here. */
+const NODE_ONLY = [
+  '@core/adapters/undici',
+  '@core/adapters/unzipper',
+  '@core/adapters/yauzl',
+  '@core/cli',
+  '@core/node-stream',
+  '@core/testing',
+];
+
+/** The size of all that `specifiers` export, minified and gzipped. A Node built-in throws. */
+async function bundledSize(...specifiers: string[]): Promise<number> {
+  const contents = specifiers.map((specifier) => `export * from '${specifier}';`).join('\n');
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    // Without this, esbuild follows the `paths` that are meant for the compiler.
+    tsconfigRaw: {},
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  const unwanted = Object.keys(metafile.inputs).filter((path) => path.includes('/node-fetch/'));
+  assert.deepEqual(unwanted, []);
+  const code = Buffer.concat(outputFiles.map((file) => file.contents));
+  assert.doesNotMatch(code.toString(), /(import|require)\(["'`]node:/);
+  return gzipSync(code, { level: 9 }).length;
+}
+
+for (const { specifier } of entries.filter((entry) => !NODE_ONLY.includes(entry.specifier))) {
+  await step(`${specifier} bundles for a browser`, () => bundledSize(specifier));
+}
+
+const size = await bundledSize('@core/readseeker', '@core/web-stream');
+await step(`the core with web-stream is ${size} bytes, minified and gzipped`, () =>
+  assert.ok(size <= MAX_CORE_BYTES, `The limit is ${MAX_CORE_BYTES}.`),
+);

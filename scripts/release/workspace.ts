@@ -1,0 +1,94 @@
+// The packages that we publish, as their package.json files describe them.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '../..');
+export const SCOPE = '@core/';
+const CORE = 'readseeker';
+
+/** A path, or a choice of paths by condition. */
+export type Target = string | { [condition: string]: Target };
+
+export interface Manifest {
+  name: string;
+  version: string;
+  private?: boolean;
+  bin?: Record<string, string>;
+  exports?: Record<string, Target>;
+  imports?: Record<string, Target>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
+  config?: { pnpm: string };
+}
+
+export interface Package {
+  /** Its name under packages/, and under the umbrella's dist/. */
+  folder: string;
+  path: string;
+  manifest: Manifest;
+}
+
+/** Something that a user can import. */
+export interface Entry {
+  owner: Package;
+  /** Such as `@core/adapters/yauzl`. */
+  specifier: string;
+  /** Its key in the umbrella's `exports`, such as `./adapters/yauzl`. The core's is `.`. */
+  umbrellaPath: string;
+  target: Target;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+export const umbrella = readManifest(ROOT);
+
+export const packages: Package[] = readdirSync(join(ROOT, 'packages'))
+  .sort()
+  .map((folder) => ({ folder, path: join(ROOT, 'packages', folder) }))
+  .filter(({ path }) => existsSync(join(path, 'package.json')))
+  .map((place) => ({ ...place, manifest: readManifest(place.path) }))
+  .filter(({ manifest }) => !manifest.private);
+
+export const entries: Entry[] = packages.flatMap((owner) =>
+  Object.entries(owner.manifest.exports ?? {})
+    .filter(([subpath]) => subpath !== './package.json')
+    .map(([subpath, target]) => ({
+      owner,
+      specifier: posix.join(owner.manifest.name, subpath),
+      umbrellaPath: `.${owner.folder === CORE ? '' : `/${owner.folder}`}${subpath.slice(1)}`,
+      target,
+    })),
+);
+
+/** Changes each quoted `@core/x` in `code` to the name that the umbrella gives it. */
+export function withUmbrellaNames(code: string): string {
+  return entries.reduce(
+    (text, entry) => replaceQuoted(text, entry.specifier, umbrellaName(entry)),
+    code,
+  );
+}
+
+export function umbrellaName({ umbrellaPath }: Entry): string {
+  return posix.join(umbrella.name, umbrellaPath);
+}
+
+export function replaceQuoted(code: string, from: string, to: string): string {
+  return code.replaceAll(`'${from}'`, `'${to}'`).replaceAll(`"${from}"`, `"${to}"`);
+}
+
+/** The file that `target` names when no special condition holds. */
+export function defaultFile(target: Target): string {
+  if (typeof target === 'string') return target;
+  if (!target.default) throw new Error(`${JSON.stringify(target)} has no default.`);
+  return defaultFile(target.default);
+}
+
+/** What a package needs from other authors and leaves the user to install. */
+export function optionalPeers({ peerDependencies = {} }: Manifest): Record<string, string> {
+  const foreign = Object.entries(peerDependencies).filter(([name]) => !name.startsWith(SCOPE));
+  return Object.fromEntries(foreign);
+}
