@@ -1,0 +1,51 @@
+import { type Readable, Transform } from 'node:stream';
+import { type ByteRange, clampRange, UnexpectedEofError } from '@core/readseeker/pure';
+
+export interface SliceRange {
+  /** Default 0. */
+  readonly start?: number | undefined;
+  /** Exclusive. Default: the end of the input. */
+  readonly end?: number | undefined;
+}
+
+/**
+ * Passes on one range of its input. After `pipe`, it lets go of the input at the range's last byte.
+ * Otherwise it discards the rest, because `pipeline` succeeds only if its input is read to the end.
+ */
+export function sliceStream({ start = 0, end }: SliceRange): Transform {
+  const range = clampRange(start, end);
+  let position = 0;
+  let pipedInput: Readable | undefined;
+
+  const slice = new Transform({
+    transform(chunk: Buffer, _encoding, callback) {
+      const bytes = bytesWithin(range, chunk, position);
+      position += chunk.length;
+      if (bytes.length > 0) this.push(bytes);
+      if (position >= range.end && pipedInput) {
+        pipedInput.unpipe(this);
+        this.end();
+      }
+      callback();
+    },
+    flush(callback) {
+      callback(shortfall(range, position));
+    },
+  });
+  return slice.on('pipe', (input: Readable) => {
+    // One listener is `pipe`'s own. `pipeline` has added another before it pipes.
+    pipedInput = slice.listenerCount('finish') > 1 ? undefined : input;
+  });
+}
+
+/** What `range` covers of a chunk that starts at `position`. */
+export function bytesWithin({ start, end }: ByteRange, chunk: Buffer, position: number): Buffer {
+  return chunk.subarray(Math.max(0, start - position), Math.max(0, end - position));
+}
+
+/** The error, if any, of an input that ends at `position`. An open range needs only its start. */
+export function shortfall({ start, end }: ByteRange, position: number): Error | undefined {
+  const needed = end === Infinity ? start : end;
+  if (position >= needed) return undefined;
+  return new UnexpectedEofError(`Expected input up to ${needed}, but it ends at ${position}.`);
+}
