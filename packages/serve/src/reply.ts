@@ -1,0 +1,75 @@
+import { type ByteRange, RangeRequestsNotSupportedError, type Source } from '@core/readseeker';
+import { type Body, counted, startBody } from './body.js';
+import type { RequestHead } from './conditions.js';
+import { type Decision, decide, type Head, refusal } from './decide.js';
+import { checkOptions, type ServeOptions } from './options.js';
+import { describe, type SourceFacts } from './representation.js';
+
+/** What serving needs of a Source. `range` is called without an `end` for the whole file. */
+export type Servable = SourceFacts & Pick<Source, 'range' | 'close'>;
+
+export interface Reply extends Head {
+  readonly body?: Body | undefined;
+}
+
+/** Decides on a response and starts its body. Aborting `signal` frees the read. */
+export async function prepareReply(
+  request: RequestHead,
+  source: Servable,
+  options: ServeOptions,
+  signal: AbortSignal,
+): Promise<Reply> {
+  checkOptions(options);
+  signal.throwIfAborted();
+  try {
+    return await negotiate(request, source, options, signal);
+  } catch (error) {
+    signal.throwIfAborted();
+    options.onError?.(error);
+    return refusal(502);
+  }
+}
+
+/** A source that was opened without a request learns about its file at the first read. */
+async function negotiate(
+  request: RequestHead,
+  source: Servable,
+  options: ServeOptions,
+  signal: AbortSignal,
+): Promise<Reply> {
+  const before = describe(source, options);
+  const planned = decide(request, before);
+  let reply: Reply;
+  try {
+    reply = await start(planned, source, signal);
+  } catch (error) {
+    if (planned.status !== 206 || !(error instanceof RangeRequestsNotSupportedError)) throw error;
+    return start(decide(request, { ...describe(source, options), maxRanges: 0 }), source, signal);
+  }
+
+  const after = describe(source, options);
+  if (JSON.stringify(after) === JSON.stringify(before)) return reply;
+  const revised = decide(request, after);
+  if (isSameRange(planned.range, revised.range, after.size))
+    return { ...revised, body: reply.body };
+  reply.body?.release();
+  return start(revised, source, signal);
+}
+
+function isSameRange(planned?: ByteRange, revised?: ByteRange, size = Infinity): boolean {
+  if (!planned || !revised) return false;
+  return planned.start === revised.start && Math.min(planned.end, size) === revised.end;
+}
+
+async function start(decision: Decision, source: Servable, signal: AbortSignal): Promise<Reply> {
+  const { status, headers, range, multipart } = decision;
+  const read = (part: ByteRange): AsyncIterable<Uint8Array> =>
+    counted(source.range(part.start, status === 200 ? undefined : part.end, { signal }), part);
+  const chunks = range ? read(range) : multipart?.body(read);
+  return { status, headers, body: chunks && (await startBody(chunks, signal)) };
+}
+
+/** Ends the use of a source. The response is settled by now, so a failure is only reported. */
+export async function releaseSource(source: Servable, options: ServeOptions): Promise<void> {
+  if (options.closeSource) await source.close().catch((error: unknown) => options.onError?.(error));
+}

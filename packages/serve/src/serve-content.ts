@@ -1,0 +1,116 @@
+import { abortable, linkSignals, type Source } from '@core/readseeker';
+import type { Body } from './body.js';
+import type { Head } from './decide.js';
+import type { NodeRequest, NodeResponse } from './node-types.js';
+import type { ServeOptions } from './options.js';
+import { prepareReply, releaseSource, type Servable } from './reply.js';
+
+/** Headers that the caller may have set for the file, and that would be untrue of another body. */
+const BODY_HEADERS = [
+  'Content-Disposition',
+  'Content-Encoding',
+  'Content-Language',
+  'Content-Type',
+];
+const CACHE_HEADERS = ['Cache-Control', 'Expires'];
+/** Headers that are ours alone to set. */
+const OWN_HEADERS = ['Content-Length', 'Content-Range', 'ETag', 'Last-Modified'];
+
+/**
+ * Answers a node:http request from `source`, and resolves when it has no more use for it. Neither a
+ * failing source nor a client that leaves makes it reject; `onError` hears of the former.
+ */
+export function serveContent(
+  req: NodeRequest,
+  res: NodeResponse,
+  source: Source,
+  options: ServeOptions = {},
+): Promise<void> {
+  return serve(req, res, source, options);
+}
+
+/** `adjust` has the last word on the headers. */
+export async function serve(
+  req: NodeRequest,
+  res: NodeResponse,
+  source: Servable,
+  options: ServeOptions,
+  adjust = (head: Head): Head => head,
+): Promise<void> {
+  const client = watchClient(req, res);
+  const { signal, unlink } = linkSignals(client.signal, options.signal);
+  const request = {
+    method: req.method ?? 'GET',
+    header: (n: string) => req.headers[n]?.toString(),
+  };
+  let body: Body | undefined;
+  try {
+    const reply = await prepareReply(request, source, withPresets(options, res), signal);
+    body = reply.body;
+    setHead(res, adjust(reply));
+    if (!body) return void res.end();
+    await pump(body, res, signal).catch((error: unknown) => {
+      signal.throwIfAborted();
+      cutOff(res);
+      options.onError?.(error);
+    });
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    cutOff(res);
+    options.signal?.throwIfAborted();
+  } finally {
+    client.abort();
+    unlink();
+    body?.release();
+    await releaseSource(source, options);
+  }
+}
+
+/** Aborts when the client has gone. */
+function watchClient(req: NodeRequest, res: NodeResponse): AbortController {
+  const client = new AbortController();
+  const check = (): void => {
+    if (req.socket.destroyed) client.abort();
+  };
+  res.on('close', () => client.abort());
+  // A pipelined response that is still waiting for the socket gets no 'close' of its own.
+  req.on('close', check);
+  check();
+  return client;
+}
+
+/** Headers already on the response, as from Express's `res.type`, stand in for missing options. */
+function withPresets(options: ServeOptions, res: NodeResponse): ServeOptions {
+  const preset = (name: string): string | undefined => res.getHeader(name)?.toString();
+  return {
+    ...options,
+    contentType: options.contentType ?? preset('Content-Type'),
+    etag: options.etag ?? preset('ETag'),
+    lastModified: options.lastModified ?? preset('Last-Modified'),
+  };
+}
+
+export function setHead(res: NodeResponse, { status, headers }: Head): void {
+  const stale = [
+    OWN_HEADERS,
+    status >= 300 ? BODY_HEADERS : [],
+    status >= 400 ? CACHE_HEADERS : [],
+  ];
+  for (const name of stale.flat()) if (res.getHeader(name) !== undefined) res.removeHeader(name);
+  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
+  res.statusCode = status;
+}
+
+async function pump(body: Body, res: NodeResponse, signal: AbortSignal): Promise<void> {
+  let resume = (): void => {};
+  res.on('drain', () => resume());
+  for (let chunk = await body.next(); chunk; chunk = await body.next()) {
+    if (!res.write(chunk)) await abortable(new Promise<void>((go) => (resume = go)), signal);
+  }
+  res.end();
+}
+
+/** Ending would pass a short body off as whole, and so would HTTP/2's reset without an error. */
+function cutOff(res: NodeResponse): void {
+  res.destroy(new Error('The response was cut off.'));
+}
