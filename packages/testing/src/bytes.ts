@@ -28,7 +28,7 @@ export function assertBytes(actual: Uint8Array, expected: Uint8Array): void {
 
 /** Checks chunks against the generated file as they come, in flat memory. */
 export async function assertContent(
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   start: number,
   end: number,
   version = 0,

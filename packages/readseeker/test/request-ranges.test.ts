@@ -1,0 +1,55 @@
+import { ContentHasChangedError, open, section } from '@core/readseeker';
+import { collect, useServer } from '@core/testing';
+import { expect } from 'chai';
+import { expectError, GiB, QUICK } from './helpers.js';
+
+const RANGES = [
+  { start: 0, end: 10 },
+  { start: 20, end: 30 },
+];
+
+describe('requestRanges', () => {
+  let server;
+  let reader;
+  useServer((started) => (server = started), { size: GiB });
+  beforeEach(
+    async () => (reader = await open(server.url(), { ...QUICK, size: GiB, etag: '"v0"' })),
+  );
+  afterEach(() => reader.close());
+  const unreachable = () => expect.fail('consumed a response');
+
+  it('lends the 206 to the caller, after retries', async () => {
+    let text;
+    server.inject({ status: 503 });
+    const isAnswered = await reader.requestRanges(
+      RANGES,
+      async ({ contentType, body, checkSize }) => {
+        expect(contentType).to.match(/^multipart\/byteranges/);
+        expect(() => checkSize(GiB - 1)).to.throw(ContentHasChangedError);
+        text = Buffer.from(await collect(body)).toString('latin1');
+      },
+    );
+    expect(isAnswered).to.equal(true);
+    expect(text).to.include(`bytes 20-29/${GiB}`);
+    expect(server.ranges).to.eql(['bytes=0-9,20-29', 'bytes=0-9,20-29']);
+    expect(reader.contentType).to.equal(undefined);
+  });
+
+  for (const fault of [{ ignoreRange: true }, { status: 501 }, { status: 416 }]) {
+    it(`remembers a refusal by ${JSON.stringify(fault)}`, async () => {
+      server.inject(fault);
+      expect(await reader.requestRanges(RANGES, unreachable)).to.equal(false);
+      expect(await reader.requestRanges(RANGES, unreachable)).to.equal(false);
+      expect(reader.requests).to.equal(1);
+    });
+  }
+
+  it('checks the version first', async () => {
+    server.replace();
+    await expectError(reader.requestRanges(RANGES, unreachable), ContentHasChangedError);
+  });
+
+  it('is declined by a section, whose offsets differ', async () => {
+    expect(await section(reader, 5).requestRanges?.(RANGES, unreachable)).to.equal(false);
+  });
+});
