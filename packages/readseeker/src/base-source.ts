@@ -77,13 +77,13 @@ export abstract class BaseSource implements Source {
       for await (const chunk of this.chunks(start, end, signal)) {
         signal.throwIfAborted();
         position += chunk.length;
-        if (chunk.length > 0) yield chunk;
+        if (chunk.length) yield chunk;
         signal.throwIfAborted();
       }
       // The size may have come to light during the read.
       checkOffset(start, this.size);
       if (position < Math.min(end, this.size ?? 0)) {
-        throw new UnexpectedEofError(`Expected ${this.size} bytes, but they end at ${position}.`);
+        throw new UnexpectedEofError(`Expected ${this.size} bytes, got ${position}.`);
       }
     } catch (error) {
       throw signal.aborted ? signal.reason : error;
@@ -94,7 +94,7 @@ export abstract class BaseSource implements Source {
 
   close(): Promise<void> {
     this.#unlink?.();
-    this.#lifetime.abort(new ClosedError('The source is closed. Open it again to read more.'));
+    this.#lifetime.abort(new ClosedError('The source is closed. Open it again.'));
     return (this.#closing ??= Promise.resolve().then(() => this.dispose()));
   }
 

@@ -9,13 +9,11 @@ export interface ContentRange {
 
 /** Parses Content-Range (RFC 9110, 14.4). Gives `undefined` unless it is valid and in bytes. */
 export function parseContentRange(text: string | null | undefined): ContentRange | undefined {
-  const match = /^bytes +(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)$/i.exec(text?.trim() ?? '');
-  if (!match) return undefined;
-  const [, first, last, total] = match;
-  const size = total ? Number(total) : undefined;
-  if (!Number.isSafeInteger(size ?? 0)) return undefined;
-  if (!first) return total ? { range: undefined, size } : undefined;
-  const range = { start: Number(first), end: Number(last) + 1 };
-  const isValid = range.start < range.end && range.end <= (size ?? Number.MAX_SAFE_INTEGER);
-  return isValid ? { range, size } : undefined;
+  const [, first, last, total] =
+    /^\s*bytes +(?:(\d+)-(\d+)|\*)\/(?:(\d+)|\*)\s*$/i.exec(text ?? '') ?? [];
+  const size = total ? +total : undefined;
+  const range = first && last ? { start: +first, end: +last + 1 } : undefined;
+  const limit = size ?? range?.end;
+  const fits = !range || (range.start < range.end && range.end <= (limit as number));
+  return Number.isSafeInteger(limit) && fits ? { range, size } : undefined;
 }

@@ -33,9 +33,9 @@ export class ContentHasChangedError extends ReadSeekerError {
 export class HttpStatusError extends ReadSeekerError {
   override readonly name = 'HttpStatusError';
   override readonly code = 'ERR_HTTP_STATUS';
-  readonly status: number;
+  declare readonly status: number;
   /** The wait that a Retry-After header asked for, in ms. */
-  readonly retryAfter: number | undefined;
+  declare readonly retryAfter: number | undefined;
 
   constructor(message: string, status: number, retryAfter?: number) {
     super(message);

@@ -1,7 +1,7 @@
-import { InvalidRangeError, NoContentLengthError, UnexpectedEofError } from './errors.js';
+import { NoContentLengthError, UnexpectedEofError } from './errors.js';
 import { Limiter } from './limiter.js';
 import { checkOffset } from './offsets.js';
-import { ReadWindow } from './read-window.js';
+import { createReadWindow, type ReadWindow } from './read-window.js';
 import type { ReadOptions, Source } from './source.js';
 import { SourceWrapper } from './source-wrapper.js';
 
@@ -20,7 +20,7 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
 
   constructor(source: Inner) {
     super(source);
-    this.#window = new ReadWindow(source);
+    this.#window = createReadWindow(source);
   }
 
   get position(): number {
@@ -31,15 +31,13 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   seek(offset: number, whence: Whence = SeekStart): number {
     this.lifetime.throwIfAborted();
     if (whence === SeekEnd && this.size === undefined) {
-      throw new NoContentLengthError('SeekEnd needs a size, and none was sent. Pass `size`.');
+      throw new NoContentLengthError('Expected a Content-Length, got none. Use `size`.');
     }
-    const base = [0, this.position, this.size][whence];
-    if (base === undefined || !Number.isSafeInteger(offset)) {
-      throw new InvalidRangeError(`Cannot seek by ${offset} from whence ${whence}.`);
-    }
-    checkOffset(base + offset);
-    this.#cursor = { position: base + offset };
-    return this.position;
+    // An unknown whence gives NaN, which is refused with the rest.
+    const position = ([0, this.position, this.size][whence] as number) + offset;
+    checkOffset(position);
+    this.#cursor = { position };
+    return position;
   }
 
   /** Reads what is at hand, up to `buffer.length`; 0 at the end. Overlapping calls run in order. */
@@ -55,16 +53,14 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
    */
   async readFull(buffer: Uint8Array, options?: ReadOptions): Promise<void> {
     const total = await this.#consume(options, async (position, signal) => {
-      let filled = 0;
-      let count: number;
-      do {
-        count = await this.#window.read(buffer.subarray(filled), position + filled, signal);
+      for (let filled = 0; ; ) {
+        const count = await this.#window.read(buffer.subarray(filled), position + filled, signal);
+        if (!count) return filled;
         filled += count;
-      } while (count > 0 && filled < buffer.length);
-      return filled;
+      }
     });
     if (total < buffer.length) {
-      throw new UnexpectedEofError(`Expected ${buffer.length} bytes, but ${total} were left.`);
+      throw new UnexpectedEofError(`Expected ${buffer.length} bytes, got ${total}.`);
     }
   }
 

@@ -22,9 +22,9 @@ export function onAbort(
   };
   const stop = (): void => {
     listeners.delete(fire);
-    if (listeners.size === 0) signal.removeEventListener('abort', notify);
+    if (!listeners.size) signal.removeEventListener('abort', notify);
   };
-  if (listeners.size === 0) signal.addEventListener('abort', notify);
+  if (!listeners.size) signal.addEventListener('abort', notify);
   listenersOf.set(signal, listeners.add(fire));
   return stop;
 }

@@ -3,7 +3,7 @@ import type { ByteRange, RangesResponse, ReadOptions, Source } from './source.js
 
 /** Passes everything on to another source, and closes it. A subclass overrides what it changes. */
 export abstract class SourceWrapper<Inner extends Source = Source> extends BaseSource {
-  protected readonly source: Inner;
+  declare protected readonly source: Inner;
 
   constructor(source: Inner) {
     super();
@@ -46,7 +46,7 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
   }
 
   protected chunks(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
-    return this.source.range(start, end === Infinity ? undefined : end, { signal });
+    return this.source.range(start, end, { signal });
   }
 
   protected override dispose(): Promise<void> {

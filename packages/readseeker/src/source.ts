@@ -31,7 +31,10 @@ export interface Source extends AsyncDisposable {
   /** Fills `buffer` and resolves to the count; short only at the end. Safe to call concurrently. */
   readAt(buffer: Uint8Array, offset: number, options?: ReadOptions): Promise<number>;
 
-  /** Exactly these bytes, clamped to the size, in chunks. Leaving the loop frees the request. */
+  /**
+   * Exactly these bytes, clamped to the size, in chunks that are never empty. `end` defaults to
+   * `Infinity`, which may also be passed. Leaving the loop frees the request.
+   */
   range(start: number, end?: number, options?: ReadOptions): AsyncIterable<Uint8Array>;
 
   /**

@@ -28,7 +28,8 @@ describe('change detection', () => {
         await using reader = await open(server.url(), { validate: validate as never });
         server.replace(replacement);
         const read = bytesAt(reader, FAR, 10);
-        if (isNoticed) await expectError(read, ContentHasChangedError, new RegExp(name));
+        if (isNoticed)
+          await expectError(read, ContentHasChangedError, new RegExp(name.replace('-m', 'M')));
         else assertBytes(await read, content(FAR, FAR + 10, 1));
       });
     }

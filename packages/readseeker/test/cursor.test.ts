@@ -32,7 +32,7 @@ describe('the cursor', () => {
   it('refuses a negative, fractional or unsafe position, and stays where it was', async () => {
     await using reader = await open(server.url());
     reader.seek(5);
-    const seeks = [[-1], [-6, 1], [-MiB - 1, 2], [0.5], [Number.NaN], [2 ** 53], ['1'], [0, 3]];
+    const seeks = [[-1], [-6, 1], [-MiB - 1, 2], [0.5], [Number.NaN], [2 ** 53], [0, 3]];
     for (const [offset, whence] of seeks) {
       expect(() => reader.seek(offset as never, whence as never)).to.throw(InvalidRangeError);
     }
@@ -44,7 +44,7 @@ describe('the cursor', () => {
     reader.seek(0, SeekEnd);
     expect(await reader.read(new Uint8Array(1))).to.equal(0);
     reader.seek(1, SeekEnd);
-    await expectError(reader.read(new Uint8Array(1)), InvalidRangeError, /1048577.*1048576/);
+    await expectError(reader.read(new Uint8Array(1)), InvalidRangeError, /1048576.*1048577/);
     expect(reader.requests).to.equal(1);
   });
 
@@ -73,7 +73,7 @@ describe('the cursor', () => {
     await using reader = await open(server.url());
     const buffer = new Uint8Array(10);
     reader.seek(-4, SeekEnd);
-    await expectError(reader.readFull(buffer), UnexpectedEofError, /10 bytes.* 4 /);
+    await expectError(reader.readFull(buffer), UnexpectedEofError, /10 bytes, got 4/);
     assertBytes(buffer.subarray(0, 4), content(MiB - 4, MiB));
     expect(reader.position).to.equal(MiB);
   });

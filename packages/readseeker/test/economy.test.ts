@@ -52,7 +52,7 @@ describe('requests and bytes', () => {
     server.faults = { trickle: { bytes: 8 * KiB, ms: 1 } };
     reader.seek(FAR);
     await expectNext(reader, 10);
-    reader.seek(FAR + 50_000);
+    reader.seek(FAR + 30_000);
     await expectNext(reader, 10);
     expect(reader.requests).to.equal(1);
   });

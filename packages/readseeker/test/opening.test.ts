@@ -103,6 +103,12 @@ describe('opening', () => {
       });
     }
 
+    it('gets the tail by a closed range when a suffix meets a garbled answer', async () => {
+      server.inject({ headers: { 'content-length': 'NaN' } });
+      await using reader = await open(server.url(), { tail: 64, retries: 0 });
+      await expectAt(reader, MiB - 64, 64);
+    });
+
     it('never sends an open-ended range, which Azure ignores', async () => {
       server.faults = ({ range }) => ({ ignoreRange: range.endsWith('-') });
       await using reader = await open(server.url());

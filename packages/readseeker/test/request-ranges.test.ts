@@ -49,7 +49,7 @@ describe('requestRanges', () => {
     await expectError(reader.requestRanges(RANGES, unreachable), ContentHasChangedError);
   });
 
-  it('is declined by a section, whose offsets differ', async () => {
-    expect(await section(reader, 5).requestRanges?.(RANGES, unreachable)).to.equal(false);
+  it('is not offered by a section, whose offsets differ', () => {
+    expect(section(reader, 5)).to.not.have.property('requestRanges');
   });
 });

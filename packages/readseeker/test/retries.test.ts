@@ -8,10 +8,10 @@ import { expectAt, expectError, expectNext, GiB, MiB, QUICK } from './helpers.js
 async function delaysOf(work) {
   const realSetTimeout = setTimeout;
   const delays: number[] = [];
-  globalThis.setTimeout = ((callback, ms) => {
+  globalThis.setTimeout = ((callback, ms, ...args) => {
     const isBackoff = ms > 100 && ms < 1e6;
     if (isBackoff) delays.push(ms);
-    return realSetTimeout(callback, isBackoff ? 0 : ms);
+    return realSetTimeout(callback, isBackoff ? 0 : ms, ...args);
   }) as never;
   await work().finally(() => (globalThis.setTimeout = realSetTimeout));
   return delays;

@@ -12,7 +12,8 @@ describe('section', () => {
     const window = section(reader, FAR, FAR + 100);
     assertBytes(await bytesAt(window, 90, 50), content(FAR + 90, FAR + 100));
     expect(server.ranges).to.eql(['bytes=500090-500099']);
-    expect(window).to.include({ size: 100, etag: '"v0"', contentType: undefined });
+    expect(window).to.include({ size: 100, etag: '"v0"' });
+    expect(window.contentType).to.equal(undefined);
     await window.close();
     await expectAt(reader, 0, 1);
   });

@@ -5,16 +5,13 @@ const CHUNK_BYTES = 1024 * 1024;
 class BlobSource extends BaseSource {
   readonly size: number;
   readonly contentType: string | undefined;
-  readonly lastModified: string | undefined;
   readonly #blob: Blob;
 
   constructor(blob: Blob) {
     super();
-    const { lastModified } = blob as Partial<File>;
     this.#blob = blob;
     this.size = blob.size;
     this.contentType = blob.type || undefined;
-    this.lastModified = lastModified ? new Date(lastModified).toUTCString() : undefined;
   }
 
   protected async *chunks(start: number, end: number): AsyncIterable<Uint8Array> {
@@ -28,7 +25,7 @@ class BlobSource extends BaseSource {
 /** A Blob backed by a file on disk becomes unreadable when that file changes. */
 function explain(cause: Error): never {
   if (cause.name !== 'NotReadableError') throw cause;
-  throw new ContentHasChangedError('The file behind this Blob has changed. Open it again.', {
+  throw new ContentHasChangedError('The file has changed. Open it again.', {
     cause,
   });
 }

@@ -37,9 +37,7 @@ export function toWebStream(
     async pull(controller) {
       chunks ??= source.range(start, end, { signal: request.signal })[Symbol.asyncIterator]();
       try {
-        let next = await chunks.next();
-        // A byte stream refuses an empty chunk.
-        while (next.value?.length === 0) next = await chunks.next();
+        const next = await chunks.next();
         // Enqueuing detaches the chunk's whole buffer, which other chunks may share, so copy it.
         if (!next.done) return controller.enqueue(new Uint8Array(next.value));
         stopWatching?.();

@@ -1,154 +1,112 @@
-import { IN_BROWSER } from '#transport';
-import { HttpStatusError, ProtocolError } from '../errors.js';
+import { platform } from '#platform';
 import { Limiter } from '../limiter.js';
 import { abortable, onAbort } from '../signals.js';
-import { Exchange } from './exchange.js';
-import type { FetchInit, FetchResponse, Locator, ReadSeekerEvent } from './options.js';
-import { header, isEncoded, statusError } from './response.js';
-import { retry } from './retry.js';
-import { headersFor, type Route, redact, redirect, routeTo } from './route.js';
-import type { Settings } from './settings.js';
+import { createExchange, type Exchange } from './exchange.js';
+import type { HeaderValues, Locator } from './options.js';
+import type { RemoteFile } from './remote-file.js';
+import { checkUsable, isTransientStatus } from './response.js';
+import { emit } from './settings.js';
+import { parseUrl } from './url.js';
 
-const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
-const MAX_REDIRECTS = 20;
+/** Any other header could be a secret, so only these follow a redirect to another origin. */
+const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
+/** These would change which bytes come back. */
+const RESERVED_HEADER = /^(range$|if-)/;
 
-export interface Request<T> {
-  method?: 'HEAD';
-  /** The text after `bytes=`. */
-  range: string | undefined;
-  signal: AbortSignal;
-  /** Takes over a 200, 206 or 416. If it throws, the response is released. */
-  accept: (exchange: Exchange) => T;
-}
+/**
+ * Sends one request for `range`, the text after `bytes=`, and follows its redirects. `accept` takes
+ * over a 200, 206 or 416; if it throws, the response is released.
+ */
+export type Send = <T>(
+  range: string,
+  signal: AbortSignal,
+  accept: (exchange: Exchange) => T,
+  method?: string,
+) => Promise<T>;
 
-/** Gets responses for one URL: headers, redirects, fresh signatures, and the counters. */
-export class Client {
-  requests = 0;
-  bytesReceived = 0;
+/** `isTrusted` is false when `locator` may be where a redirect led, not what the caller asked for. */
+export function createClient(file: RemoteFile, locator: Locator, isTrusted: boolean): Send {
+  const { settings } = file;
+  const limiter = new Limiter(settings.maxRequests);
+  const isSigned = typeof locator === 'function';
+  /** Where the origin last led, and whether secrets may go there. Using it saves a round trip. */
+  let shortcut: [URL, boolean] | undefined;
+  /** Reads that meet an expired URL together share one call for a new one. */
+  let resolving: Promise<URL> | undefined;
 
-  readonly #origin: Route | Extract<Locator, () => unknown>;
-  readonly #settings: Settings;
-  readonly #limiter: Limiter;
-  /** Where the origin last led. Going straight there saves a round trip. */
-  #shortcut: Route | undefined;
-  #resolving: Promise<Route> | undefined;
-
-  constructor(locator: Locator, settings: Settings, isTrusted = true) {
-    this.#origin = typeof locator === 'function' ? locator : routeTo(locator, isTrusted);
-    this.#settings = settings;
-    this.#limiter = new Limiter(settings.maxRequests);
-  }
-
-  send<T>(request: Request<T>): Promise<T> {
-    return this.#limiter.run(async () => {
-      const shortcut = this.#shortcut;
-      try {
-        if (shortcut) return await this.#follow(shortcut, request);
-      } catch (error) {
-        if (request.signal.aborted) throw error;
-        // Expired signatures are refused in many ways, so any failure sends us back to the origin.
-        if (this.#shortcut === shortcut) this.#shortcut = undefined;
-        if (error instanceof HttpStatusError && error.retryAfter) throw error;
-      }
-      const route = this.#shortcut ?? (await abortable(this.#resolve(), request.signal));
-      return this.#follow(route, request);
-    }, request.signal);
-  }
-
-  /** Takes over a response that the caller fetched. */
-  adopt(response: FetchResponse): Exchange {
-    const name = response.url?.replace(/[?#].*/, '') || 'the response';
-    const exchange = new Exchange(name, this.#settings.idleTimeout);
-    exchange.receive(response, this.#count);
-    return exchange;
-  }
-
-  retry<T>(attempt: () => Promise<T>, signal: AbortSignal): Promise<T> {
-    return retry(attempt, this.#settings, signal, (error) => this.emit({ type: 'retry', error }));
-  }
-
-  emit(event: ReadSeekerEvent): void {
-    try {
-      this.#settings.onEvent?.(event);
-    } catch {
-      // An observer must not be able to break a read half-way.
-    }
-  }
-
-  readonly #count = (bytes: number): void => {
-    this.bytesReceived += bytes;
-    this.emit({ type: 'progress', bytes, bytesReceived: this.bytesReceived });
+  const resolve = async (): Promise<URL> => {
+    const url = parseUrl(isSigned ? await locator() : locator);
+    if (!url) throw new TypeError('Expected an http(s) URL.');
+    if (isSigned) shortcut = [url, isTrusted];
+    return url;
   };
 
-  /** Reads that meet an expired URL together share one call for a new one. */
-  #resolve(): Route | Promise<Route> {
-    if (typeof this.#origin !== 'function') return this.#origin;
-    return (this.#resolving ??= Promise.resolve()
-      .then(this.#origin)
-      .then((address) => routeTo(address))
-      .finally(() => {
-        this.#resolving = undefined;
-      }));
-  }
+  return (range, signal, accept, method = 'GET') => {
+    const sendTo = async (
+      url: URL,
+      trusted: boolean,
+      hops = 0,
+    ): Promise<ReturnType<typeof accept>> => {
+      const given = settings.headers;
+      const headers = selectHeaders(
+        await abortable(typeof given === 'function' ? given() : given, signal),
+        trusted,
+      );
+      if (range) headers.range = `bytes=${range}`;
 
-  async #follow<T>(route: Route, request: Request<T>): Promise<T> {
-    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const exchange = new Exchange(redact(route.url), this.#settings.idleTimeout);
-      const stop = onAbort(request.signal, (reason) => exchange.abort(reason));
+      const exchange = createExchange(file, url);
+      const stop = onAbort(signal, exchange.abort);
+      const hop = (to: URL): [URL, boolean] => [to, trusted && to.origin === url.origin];
       try {
-        await this.#start(exchange, route, request);
+        file.requests++;
+        emit(settings, { type: 'request', method, url: exchange.url, range: headers.range });
+        const init = { method, headers, signal: exchange.signal };
+        await exchange.wait(() => platform.send(url, init, settings).then(exchange.receive));
+
         const { response } = exchange;
-        const location =
-          REDIRECT_STATUSES.includes(response.status) && header(response, 'location');
-        if (location) {
-          route = redirect(route, location);
-          await exchange.release();
-          continue;
-        }
-        checkUsable(exchange);
-        const result = request.accept(exchange);
+        const target = platform.nextHop?.(response, url, hops);
+        if (target) return exchange.release().then(() => sendTo(...hop(target), hops + 1));
+        checkUsable(response, exchange.url);
+        const result = accept(exchange);
         // A browser follows redirects itself, and tells only where they ended.
-        if (response.redirected && response.url) route = redirect(route, response.url);
-        if (route !== this.#origin) this.#shortcut = route;
+        if (response.redirected) shortcut = hop(new URL(response.url as string));
+        else if (hops) shortcut = hop(url);
         return result;
       } catch (error) {
-        if (exchange.response) await exchange.release();
+        await exchange.release();
         throw error;
       } finally {
         stop();
       }
-    }
-    throw new ProtocolError(`Gave up on ${redact(route.url)} after ${MAX_REDIRECTS} redirects.`);
-  }
+    };
 
-  async #start(exchange: Exchange, route: Route, request: Request<unknown>): Promise<void> {
-    const { fetch, agent, headers: given } = this.#settings;
-    const { method = 'GET', range, signal } = request;
-    const values = typeof given === 'function' ? await abortable(given(), signal) : given;
-    const headers = headersFor(route, values);
-    if (range) headers.range = `bytes=${range}`;
-    // Chromium's cache fails or shortens parallel ranges on one URL.
-    const extras = IN_BROWSER
-      ? { redirect: 'follow', cache: 'no-store' }
-      : { redirect: 'manual', compress: false, agent };
-
-    signal.throwIfAborted();
-    this.requests++;
-    this.emit({ type: 'request', method, url: exchange.url, range: headers.range });
-    await exchange.start(
-      (signal) => fetch(route.url.href, { method, headers, signal, ...extras } as FetchInit),
-      this.#count,
-    );
-  }
+    return limiter.run(async () => {
+      const tried = shortcut;
+      try {
+        if (tried) return await sendTo(...tried);
+      } catch (error) {
+        signal.throwIfAborted();
+        // Expired signatures are refused in many ways, so any failure sends us back to the origin.
+        if (shortcut === tried) shortcut = undefined;
+        // A server that is busy gets its pause first.
+        if (settings.retries && isTransientStatus(error)) throw error;
+      }
+      if (shortcut) return sendTo(...shortcut);
+      resolving ??= resolve().finally(() => {
+        resolving = undefined;
+      });
+      return sendTo(await abortable(resolving, signal), isTrusted);
+    }, signal);
+  };
 }
 
-function checkUsable({ response, url }: Exchange): void {
-  if (response.status === 416) return;
-  if (response.status !== 200 && response.status !== 206) throw statusError(response, url);
-  if (isEncoded(response)) {
-    throw new ProtocolError(
-      `Expected plain bytes from ${url}, got Content-Encoding: ` +
-        `${header(response, 'content-encoding')}. Turn compression off for this file.`,
-    );
+function selectHeaders(given: HeaderValues | undefined, trusted: boolean): Record<string, string> {
+  const mayGo = ([name]: [string, string]): boolean =>
+    trusted ? !RESERVED_HEADER.test(name) : PUBLIC_HEADER.test(name);
+  try {
+    return Object.fromEntries(given ? [...new Headers(given as HeadersInit)].filter(mayGo) : []);
+  } catch {
+    // The platform's message would quote the value.
+    throw new TypeError('Invalid `headers` option.');
   }
 }

@@ -1,107 +1,75 @@
-import { NetworkError } from '../errors.js';
-import { type Body, openBody } from './body.js';
+import { platform } from '#platform';
+import { abortable, onAbort } from '../signals.js';
 import type { FetchResponse } from './options.js';
-import { contentLength } from './response.js';
+import type { RemoteFile } from './remote-file.js';
+import { emit } from './settings.js';
+import { redact } from './url.js';
 
-/** An unwanted body this small and this prompt is read to its end, to keep its connection. */
-const DRAIN_BYTES = 64 * 1024;
-const DRAIN_MS = 100;
-
-/** One request and its response: the idle timer, typed failures, and giving back the socket. */
-export class Exchange {
-  /** Set once `receive` has been called. */
-  response!: FetchResponse;
-  /** For messages, so with no query and no password. */
-  readonly url: string;
-
-  readonly #controller = new AbortController();
-  readonly #idleTimeout: number;
-  #body: Body | undefined;
-  #unread = 0;
-  #hasEnded = false;
-  #interrupt: ((reason: unknown) => void) | undefined;
-
-  constructor(url: string, idleTimeout: number) {
-    this.url = url;
-    this.#idleTimeout = idleTimeout;
-  }
-
-  async start(
-    fetch: (signal: AbortSignal) => Promise<FetchResponse>,
-    onBytes: (count: number) => void,
-  ): Promise<void> {
-    const { signal } = this.#controller;
-    await this.#wait(async () => {
-      this.receive(await fetch(signal), onBytes);
-      // A fetch that ignores its signal may answer after we gave up.
-      if (signal.aborted) this.#body?.cancel();
-    });
-  }
-
-  receive(response: FetchResponse, onBytes: (count: number) => void): void {
-    this.response = response;
-    this.#unread = contentLength(response) ?? 0;
-    this.#body = openBody(response.body, onBytes);
-  }
-
-  /** The next chunk of the body, or `undefined` at a clean end. */
-  async next(timeout?: number): Promise<Uint8Array | undefined> {
-    const chunk = await this.#wait(() => (this.#body as Body).next(), timeout);
-    if (chunk) this.#unread -= chunk.length;
-    else this.#hasEnded = true;
-    return chunk;
-  }
-
-  /** Frees the request, and keeps the connection where that is cheap. Never rejects. */
-  async release(): Promise<void> {
-    const deadline = performance.now() + DRAIN_MS;
-    let budget = this.#unread > DRAIN_BYTES ? -1 : DRAIN_BYTES;
-    while (budget >= 0 && !this.#hasEnded && !this.#controller.signal.aborted) {
-      const timeLeft = deadline - performance.now();
-      if (timeLeft <= 0) break;
-      budget -= (await this.next(timeLeft).catch(() => undefined))?.length ?? 0;
-    }
-    this.abort();
-  }
-
-  /** Frees the request now. A wait in progress, and any later one, rejects with `reason`. */
-  abort(reason?: unknown): void {
-    if (this.#hasEnded || this.#controller.signal.aborted) return;
-    this.#interrupt?.(reason);
-    this.#controller.abort(reason);
-    this.#body?.cancel();
-  }
-
-  #wait<T>(step: () => Promise<T>, timeout = this.#idleTimeout): Promise<T> {
-    return new Promise((resolve, reject) => {
-      this.#controller.signal.throwIfAborted();
-      const timer = setTimeout(() => {
-        const message = `${this.url} sent nothing for ${timeout} ms. Raise \`idleTimeout\` to wait.`;
-        this.abort(new NetworkError(message));
-      }, timeout);
-      this.#interrupt = (reason) => {
-        clearTimeout(timer);
-        reject(reason);
-      };
-      step().then(
-        (value) => {
-          clearTimeout(timer);
-          resolve(value);
-        },
-        (error: unknown) => this.abort(networkError(this.url, error)),
-      );
-    });
-  }
+export interface Body {
+  /** The next chunk, or `undefined` at a clean end. */
+  next: () => Promise<Uint8Array | undefined>;
+  cancel: () => unknown;
+  /** Reads a small rest to its end, so that the connection can be used again. */
+  drain?: (exchange: Exchange) => Promise<void>;
 }
 
-/** Transports put whole URLs in their errors, so the cause is a copy with the secrets taken out. */
-function networkError(url: string, error: unknown): NetworkError {
-  type Failure = { message?: string; code?: unknown; cause?: Failure } | undefined;
-  // The platform's fetch says only "fetch failed", and keeps the reason in `cause`.
-  const failure = (error as Failure)?.cause ?? (error as Failure);
-  const text = String(failure?.message || failure?.code || error);
-  const reason = text.replace(/\?\S*|(\/\/)[^\s/]*@/g, '$1');
-  return new NetworkError(`Reading ${url} failed: ${reason}. Check the connection.`, {
-    cause: Object.assign(new Error(reason), { code: failure?.code }),
-  });
+/** One request and its response: the idle timer, typed failures, and giving back the socket. */
+export interface Exchange {
+  /** For messages, so with no query and no password. */
+  readonly url: string;
+  /** Aborts once the request is freed. */
+  readonly signal: AbortSignal;
+  /** Set by `receive`. */
+  response: FetchResponse;
+  receive: (response: FetchResponse) => void;
+  /** Waits for the transport under the idle timer, and makes its failure a `NetworkError`. */
+  wait: <T>(step: () => Promise<T>) => Promise<T>;
+  next: Body['next'];
+  /** Frees the request now. A wait in progress, and any later one, rejects with `reason`. */
+  abort: (reason?: unknown) => void;
+  /** Frees the request, and keeps the connection where that is cheap. Never rejects. */
+  release: () => Promise<void>;
+}
+
+export function createExchange(file: RemoteFile, address: string | URL): Exchange {
+  const url = redact(address);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const abort = (reason?: unknown): void => controller.abort(reason);
+  let body: Body;
+
+  const count = (bytes: number): void => {
+    emit(file.settings, { type: 'progress', bytes, bytesReceived: (file.bytesReceived += bytes) });
+  };
+
+  const wait = async <T>(step: () => Promise<T>): Promise<T> => {
+    const timer = setTimeout(
+      () => abort(platform.networkError(url, 'no bytes within `idleTimeout`')),
+      file.settings.idleTimeout,
+    );
+    try {
+      return await abortable(step(), signal);
+    } catch (error) {
+      if (!signal.aborted) abort(platform.networkError(url, error));
+      throw signal.reason;
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+
+  const next: Body['next'] = () => wait(body.next);
+
+  const receive = (response: FetchResponse): void => {
+    exchange.response = response;
+    body = platform.openBody(response, count);
+    onAbort(signal, body.cancel);
+  };
+
+  const release = async (): Promise<void> => {
+    await body?.drain?.(exchange);
+    abort();
+  };
+
+  const exchange = { url, signal, receive, wait, next, abort, release } as Exchange;
+  return exchange;
 }

@@ -58,14 +58,14 @@ export type Fetch = (url: string, init: FetchInit) => Promise<FetchResponse>;
 export interface FetchInit {
   method: string;
   headers: Record<string, string>;
-  redirect: 'manual' | 'follow';
+  redirect?: 'manual';
   signal: AbortSignal;
 }
 
 export interface FetchResponse {
   readonly status: number;
   readonly headers: { get(name: string): string | null };
-  /** A web `ReadableStream`, a Node `Readable`, an async iterable of bytes, or `null`. */
+  /** A web `ReadableStream`, `null`, or outside a browser a Node `Readable`. */
   readonly body: unknown;
   readonly bodyUsed?: boolean;
   readonly url?: string;

@@ -2,32 +2,32 @@
 import { parseContentRange } from '../content-range.js';
 import { HttpStatusError, ProtocolError } from '../errors.js';
 import type { FetchResponse } from './options.js';
-import { type Facts, parseHttpDate } from './version.js';
+import type { Version } from './version.js';
 
-/** Where a body lies in the file. `end` is `Infinity` for a whole file of unstated length. */
+/** Where a body lies in the file. A whole file of unstated length has no `end`. */
 export interface Placement {
   start: number;
-  end: number;
-  size: number | undefined;
-  isWhole: boolean;
+  end?: number | undefined;
+  size?: number | undefined;
+  isWhole?: boolean;
 }
 
 export function header(response: FetchResponse, name: string): string | undefined {
   return response.headers.get(name) || undefined;
 }
 
+/** HTTP dates are in GMT, though the asctime form does not say so (RFC 9110, 5.6.7). */
+export function parseHttpDate(text = ''): number {
+  return Date.parse(text.replace(/ \d{4}$/, '$& GMT'));
+}
+
 export function contentLength(response: FetchResponse): number | undefined {
   const text = header(response, 'content-length') ?? '';
-  return /^\d+$/.test(text) && Number.isSafeInteger(+text) ? +text : undefined;
+  return /^\d{1,15}$/.test(text) ? +text : undefined;
 }
 
-export function validators(response: FetchResponse): Facts {
+export function validators(response: FetchResponse): Version {
   return { etag: header(response, 'etag'), lastModified: header(response, 'last-modified') };
-}
-
-/** An encoded body's offsets, size and ETag are not the file's. */
-export function isEncoded(response: FetchResponse): boolean {
-  return !/^(identity)?$/i.test(header(response, 'content-encoding') ?? '');
 }
 
 /** A browser hides Content-Range from another origin unless the server exposes it. */
@@ -35,16 +35,42 @@ export function hidesRange(response: FetchResponse): boolean {
   return response.type === 'cors' && response.status === 206 && !header(response, 'content-range');
 }
 
+/** Whether the server turned down the form of the Range, so that a plainer one may work. */
+export function isRefusal(error: unknown): error is HttpStatusError {
+  return error instanceof HttpStatusError && [400, 405, 416, 501].includes(error.status);
+}
+
+export function isTransientStatus(error: unknown): boolean {
+  return error instanceof HttpStatusError && [408, 429, 500, 502, 503, 504].includes(error.status);
+}
+
 export function statusError(response: FetchResponse, url: string): HttpStatusError {
-  const { status } = response;
-  const text = header(response, 'retry-after') ?? '';
-  const wait = /^\d+$/.test(text) ? +text * 1000 : parseHttpDate(text) - Date.now();
-  const advice = status >= 500 || status === 429 ? 'Try later' : 'Check the URL and credentials';
+  const text = header(response, 'retry-after');
+  const wait = Number(text) * 1000 || parseHttpDate(text) - Date.now();
   return new HttpStatusError(
-    `Expected 200 or 206 from ${url}, got ${status}. ${advice}.`,
-    status,
-    wait >= 0 ? wait : undefined,
+    `Expected a file from ${url}, got status ${response.status}. Check the server.`,
+    response.status,
+    wait > 0 ? wait : undefined,
   );
+}
+
+export function protocolError(expected: string, got: string | undefined): ProtocolError {
+  return new ProtocolError(`Expected ${expected}, got ${got ?? 'none'}. Check the server.`);
+}
+
+export function contentRangeError(got?: string): ProtocolError {
+  return protocolError('a Content-Range that fits, in Access-Control-Expose-Headers for CORS', got);
+}
+
+/** Refuses a response that carries no plain bytes of the file. A 416 passes, for the size it states. */
+export function checkUsable(response: FetchResponse, url: string): void {
+  if (response.status === 416) return;
+  if (response.status !== 200 && response.status !== 206) throw statusError(response, url);
+  // An encoded body's offsets, size and ETag are not the file's.
+  const encoding = header(response, 'content-encoding') ?? 'identity';
+  if (encoding.toLowerCase() !== 'identity') {
+    throw protocolError('plain bytes', `Content-Encoding: ${encoding}`);
+  }
 }
 
 /** Places a 200 or a 206. `askedStart` stands in for a Content-Range that CORS hides. */
@@ -52,29 +78,13 @@ export function place(response: FetchResponse, askedStart?: number): Placement {
   const length = contentLength(response);
   const text = header(response, 'content-range');
   const { range, size } = parseContentRange(text) ?? {};
-  const span = range ? range.end - range.start : 0;
 
-  if (response.status === 200) {
-    // Some proxies send a part under status 200; others leave a stale Content-Range on the whole.
-    const isWhole = !range || span === size || (length !== undefined && length === size);
-    if (isWhole) return { start: 0, end: length ?? Infinity, size: length, isWhole };
+  // Some proxies send a part under status 200; others leave a stale Content-Range on the whole.
+  if (response.status === 200 && (!range || (size && length === size))) {
+    return { start: 0, end: length, size: length, isWhole: true };
   }
   // A body shorter than its range is a cut, and is resumed. A longer one could be anything.
-  if (range && (length ?? 0) <= span) return { ...range, size, isWhole: false };
-  if (hidesRange(response) && length && askedStart !== undefined) {
-    return { start: askedStart, end: askedStart + length, size: undefined, isWhole: false };
-  }
-  throw hidesRange(response)
-    ? hiddenRangeError()
-    : new ProtocolError(
-        `Expected a Content-Range that fits the body, got ${text ?? 'none'} for ` +
-          `${length ?? 'uncounted'} bytes. Check the server, or use \`singleRequest\`.`,
-      );
-}
-
-export function hiddenRangeError(): ProtocolError {
-  return new ProtocolError(
-    'CORS hides Content-Range. Have the server send "Access-Control-Expose-Headers: ' +
-      'Content-Range, ETag", or pass `size`.',
-  );
+  if (range && (length ?? 0) <= range.end - range.start) return { ...range, size };
+  if (!hidesRange(response) || !length || askedStart === undefined) throw contentRangeError(text);
+  return { start: askedStart, end: askedStart + length };
 }

@@ -1,46 +1,38 @@
 import pRetry from 'p-retry';
-import { HttpStatusError, NetworkError, type ReadSeekerError } from '../errors.js';
+import { platform } from '#platform';
+import { type HttpStatusError, NetworkError, type ReadSeekerError } from '../errors.js';
 import { abortable } from '../signals.js';
-import type { Settings } from './settings.js';
+import { isTransientStatus } from './response.js';
+import { emit, type Settings } from './settings.js';
 
-const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
-/** A bad certificate, a protocol mismatch or an unknown host does not heal in seconds. */
-const PERMANENT_CODE = /CERT|UNABLE_TO_|EPROTO|INVALID_PROTOCOL|ENOTFOUND/;
-const MAX_BACKOFF_MS = 10_000;
-const MAX_RETRY_AFTER_MS = 30_000;
+const MAX_WAIT_MS = 30_000;
 
-export function isTransient(error: unknown): error is ReadSeekerError {
-  if (error instanceof HttpStatusError) return TRANSIENT_STATUSES.includes(error.status);
-  if (!(error instanceof NetworkError)) return false;
-  return !PERMANENT_CODE.test(String((error.cause as { code?: string } | undefined)?.code));
+/** Whether another attempt should follow `error`. If so, the observer is told. */
+export function willRetry(error: unknown, settings: Settings): boolean {
+  const isTransient =
+    isTransientStatus(error) || (error instanceof NetworkError && !platform.isPermanent?.(error));
+  if (!isTransient || !settings.retries) return false;
+  emit(settings, { type: 'retry', error: error as ReadSeekerError });
+  return true;
 }
 
 /** Repeats `attempt` while it fails in ways that may pass, and then throws the last failure. */
 export function retry<T>(
   attempt: () => Promise<T>,
-  { retries, retryDelay }: Settings,
+  settings: Settings,
   signal: AbortSignal,
-  onRetry: (error: ReadSeekerError) => void,
 ): Promise<T> {
-  return pRetry(attempt, {
-    retries,
-    // p-retry's own wait would add a listener to `signal` for each of thousands of reads.
-    minTimeout: 0,
-    async shouldRetry({ error, retriesConsumed }) {
-      if (signal.aborted || !isTransient(error)) return false;
-      onRetry(error);
-      const backoff = Math.min(retryDelay * 3 ** retriesConsumed, MAX_BACKOFF_MS);
-      const asked = Math.min((error as HttpStatusError).retryAfter ?? 0, MAX_RETRY_AFTER_MS);
-      await sleep(asked + backoff * (1 + Math.random()), signal);
-      return true;
-    },
-  });
-}
-
-function sleep(ms: number, signal: AbortSignal): Promise<void> {
   let timer: ReturnType<typeof setTimeout>;
-  const elapsed = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, ms);
-  });
-  return abortable(elapsed, signal).finally(() => clearTimeout(timer));
+  return pRetry(attempt, {
+    retries: settings.retries,
+    // p-retry's own wait knows nothing of Retry-After.
+    minTimeout: 0,
+    shouldRetry({ error, retriesConsumed }) {
+      const backoff = settings.retryDelay * 3 ** retriesConsumed * (1 + Math.random());
+      const wait = Math.min(((error as HttpStatusError).retryAfter ?? 0) + backoff, MAX_WAIT_MS);
+      const sleep = (wake: (retries: true) => void): unknown =>
+        (timer = setTimeout(wake, wait, true));
+      return willRetry(error, settings) && abortable(new Promise(sleep), signal);
+    },
+  }).finally(() => clearTimeout(timer));
 }

@@ -1,10 +1,9 @@
-import { defaultFetch } from '#transport';
-import type { Fetch, OpenOptions, Validate } from './options.js';
+import type { FromResponseOptions, ReadSeekerEvent, Validate } from './options.js';
 
+/** Each level compares what the ones before it do. */
 export const VALIDATE_LEVELS: readonly Validate[] = ['off', 'size', 'last-modified', 'etag'];
 
-export interface Settings extends OpenOptions {
-  fetch: Fetch;
+export interface Settings extends FromResponseOptions {
   tail: number;
   validate: Validate;
   retries: number;
@@ -14,31 +13,37 @@ export interface Settings extends OpenOptions {
 }
 
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
-export function resolveOptions(options: OpenOptions): Settings {
-  const { maxSockets = Infinity } = (options.agent ?? {}) as { maxSockets?: number };
-  const settings: Settings = {
-    ...options,
-    fetch: options.fetch ?? defaultFetch,
-    tail: options.singleRequest ? 0 : (options.tail ?? 0),
-    validate: options.validate ?? 'etag',
-    retries: options.retries ?? 4,
-    retryDelay: options.retryDelay ?? 80,
-    // A longer delay overflows setTimeout, which then fires at once.
-    idleTimeout: Math.min(options.idleTimeout ?? 30_000, 2 ** 31 - 1),
+export function resolveOptions(options: FromResponseOptions): Settings {
+  const {
+    size = 0,
+    tail = 0,
+    retries = 4,
+    retryDelay = 80,
+    idleTimeout = 30_000,
     // A request that queued inside the agent would have its idle timer running.
-    maxRequests: options.maxRequests ?? Math.min(32, maxSockets),
+    maxRequests = Math.min(32, (options.agent as { maxSockets?: number })?.maxSockets ?? 32),
+    validate = 'etag',
+  } = options;
+  const counts = {
+    tail: options.singleRequest ? 0 : tail,
+    retries,
+    retryDelay,
+    // A longer delay overflows setTimeout, which then fires at once.
+    idleTimeout: Math.min(idleTimeout || -1, 2 ** 31 - 1),
+    maxRequests: maxRequests || -1,
   };
-  const minimums = { size: 0, tail: 0, retries: 0, retryDelay: 0, idleTimeout: 1, maxRequests: 1 };
-  for (const [name, minimum] of Object.entries(minimums)) {
-    const value = settings[name as keyof typeof minimums] ?? minimum;
-    if (!Number.isSafeInteger(value) || value < minimum) {
-      throw new TypeError(
-        `\`${name}\` must be a whole number of ${minimum} or more, got ${value}.`,
-      );
-    }
+  const checks = { ...counts, size, validate: VALIDATE_LEVELS.indexOf(validate) };
+  for (const [name, value] of Object.entries(checks)) {
+    if (!Number.isSafeInteger(value) || value < 0)
+      throw new TypeError(`Invalid \`${name}\` option.`);
   }
-  if (!VALIDATE_LEVELS.includes(settings.validate)) {
-    throw new TypeError(`\`validate\` must be one of ${VALIDATE_LEVELS.join(', ')}.`);
+  return { ...options, ...counts, validate };
+}
+
+export function emit(settings: Settings, event: ReadSeekerEvent): void {
+  try {
+    settings.onEvent?.(event);
+  } catch {
+    // An observer must not be able to break a read half-way.
   }
-  return settings;
 }

@@ -2,9 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
 import nodeFetch, { type RequestInit } from 'node-fetch';
-import type { Fetch } from './options.js';
-
-export const IN_BROWSER: boolean = false;
+import type { Fetch } from '../http/options.js';
 
 /**
  * A keep-alive agent whose sockets never hold the process open, so that a reader left unclosed

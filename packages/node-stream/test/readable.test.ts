@@ -1,0 +1,98 @@
+import { getEventListeners, once } from 'node:events';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createReadStream, toNodeReadable } from '@core/node-stream';
+import { ContentHasChangedError, HttpStatusError, InvalidRangeError, open } from '@core/readseeker';
+import { assertContent, bytesAt, collect, rejection, useServer } from '@core/testing';
+import { expect } from 'chai';
+
+const MiB = 1024 * 1024;
+const HUGE = 5 * 1024 * MiB;
+
+describe('Node streams', () => {
+  let server;
+  let reader;
+  useServer((started) => (server = started), { size: HUGE });
+
+  const makers = {
+    toNodeReadable: (options) => toNodeReadable(reader, options),
+    createReadStream: (options) =>
+      createReadStream(server.url(), { size: HUGE, etag: '"v0"', ...options }),
+  };
+  for (const [name, make] of Object.entries(makers)) {
+    describe(name, () => {
+      beforeEach(async () => (reader = await open(server.url(), { size: HUGE, etag: '"v0"' })));
+      afterEach(() => reader.close());
+
+      it('sends nothing until read, then asks once for exactly its range', async () => {
+        const stream = make({ start: 100, end: 3 * MiB });
+        await sleep(20);
+        expect(server.log).to.eql([]);
+        await assertContent(stream, 100, 3 * MiB);
+        expect(server.ranges).to.eql([`bytes=100-${3 * MiB - 1}`]);
+      });
+
+      it('holds the server back while the consumer is slow, and frees it on destroy', async () => {
+        const stream = make({});
+        await once(stream, 'readable');
+        await sleep(300);
+        // The rest of the allowance is the kernel's socket buffers.
+        expect(server.bytesSent).to.be.below(64 * MiB);
+        expect(reader.bytesReceived + stream.readableLength).to.be.below(MiB);
+        await once(stream.destroy(), 'close');
+        await server.idle();
+      });
+
+      it('frees a request that has stalled, on destroy', async () => {
+        server.inject({ delay: Infinity });
+        const stream = make({}).resume();
+        while (server.busy === 0) await sleep(1);
+        await once(stream.destroy(), 'close');
+        await server.idle();
+      });
+
+      it('is destroyed with the reason of an abort, whether or not it is being read', async () => {
+        const controller = new AbortController();
+        const { signal } = controller;
+        const [started, untouched] = [make({ signal }), make({ signal })];
+        await once(started, 'readable');
+        const errors = Promise.all([once(started, 'error'), once(untouched, 'error')]);
+        controller.abort(new Error('mine'));
+        for (const [error] of await errors) expect(error).to.equal(signal.reason);
+        await server.idle();
+        expect(await rejection(collect(make({ signal })))).to.equal(signal.reason);
+      });
+
+      it('leaves no listener on the signal when it ends', async () => {
+        const { signal } = new AbortController();
+        await collect(make({ end: 10, signal }));
+        expect(getEventListeners(signal, 'abort')).to.eql([]);
+      });
+
+      it('passes typed errors through a pipeline unchanged', async () => {
+        const fail = (options) => rejection(pipeline(make(options), (chunks) => collect(chunks)));
+        expect(await fail({ start: HUGE + 1 })).to.be.instanceOf(InvalidRangeError);
+        server.inject({ status: 404 });
+        expect(await fail({})).to.be.instanceOf(HttpStatusError);
+        server.replace();
+        expect(await fail({})).to.be.instanceOf(ContentHasChangedError);
+      });
+    });
+  }
+
+  it("starts at a reader's position, and leaves its cursor alone and the reader open", async () => {
+    await using cursor = await open(server.url('/f?size=1000'));
+    cursor.seek(400);
+    const stream = toNodeReadable(cursor);
+    cursor.seek(5);
+    await assertContent(stream, 400, 1000);
+    expect(cursor.position).to.equal(5);
+    expect(await bytesAt(cursor, 0, 1)).to.have.length(1);
+  });
+
+  it('streams a URL from a server with neither ranges nor a length', async () => {
+    server.faults = { ignoreRange: true, chunked: true };
+    await assertContent(createReadStream(server.url(`/f?size=${MiB}`)), 0, MiB);
+    expect(server.log).to.have.length(1);
+  });
+});

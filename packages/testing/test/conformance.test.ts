@@ -1,0 +1,39 @@
+import { fromBytes } from '@core/readseeker';
+import { describeSource } from '@core/testing';
+import { expect } from 'chai';
+
+/** The titles of the checks that fail for `fromBytes` with some members replaced. */
+async function failuresOf(flaw) {
+  const checks: [string, () => Promise<void>][] = [];
+  const runner = { describe: (_, body) => body(), it: (title, test) => checks.push([title, test]) };
+  const create = (bytes) => {
+    const source = fromBytes(bytes);
+    return Object.assign(source, flaw(fromBytes(bytes), bytes));
+  };
+  describeSource('flawed', create, runner as never);
+  const failures: string[] = [];
+  for (const [title, test] of checks) await test().catch(() => failures.push(title));
+  return failures.join('\n');
+}
+
+describe('the conformance suite', () => {
+  it('passes a sound source', async () => expect(await failuresOf(() => ({}))).to.equal(''));
+
+  const flaws = {
+    'fills the buffer': (sound) => ({
+      readAt: (buffer, offset) => sound.readAt(buffer, offset % 65_536),
+    }),
+    'changes its chunks': (_, bytes) => ({
+      async *range(start, end) {
+        yield bytes.subarray(start, end);
+      },
+    }),
+    'already aborted': (sound) => ({ range: (start, end) => sound.range(start, end) }),
+    'once disposed of': () => ({ close: async () => {} }),
+  };
+  for (const [title, flaw] of Object.entries(flaws)) {
+    it(`fails "${title}" for a source with that flaw`, async () => {
+      expect(await failuresOf(flaw)).to.include(title);
+    });
+  }
+});
