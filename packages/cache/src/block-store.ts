@@ -33,6 +33,8 @@ export class Promised {
 
 /** The blocks that are held or in flight, and the requests that bring them. */
 export class BlockStore {
+  readonly maxBytes: number;
+
   readonly #origin: Origin;
   readonly #held: LRUCache<number, Uint8Array>;
   readonly #promised = new Map<number, Promised>();
@@ -42,6 +44,7 @@ export class BlockStore {
   readonly #inTurn = new Limiter(1);
 
   constructor(origin: Origin, maxBytes: number) {
+    this.maxBytes = maxBytes;
     this.#origin = origin;
     this.#held = new LRUCache({ maxSize: maxBytes, sizeCalculation: (bytes) => bytes.length });
   }
@@ -91,8 +94,8 @@ export class BlockStore {
     this.#fail(request, request.controller.signal.reason);
   }
 
-  prefetch(start: number, end: number): void {
-    for (const offset of blocksOf(start, end)) {
+  prefetch({ start, end }: ByteRange): void {
+    for (const offset of blocksOf(start, this.#origin.clamp(end))) {
       if (!this.has(offset)) this.#want(offset);
     }
   }

@@ -14,7 +14,7 @@ export function alignDown(offset: number): number {
 }
 
 export function alignUp(offset: number): number {
-  return alignDown(offset + BLOCK_BYTES - 1);
+  return Math.ceil(offset / BLOCK_BYTES) * BLOCK_BYTES;
 }
 
 /** The offsets of the blocks that a range touches. */
@@ -22,6 +22,12 @@ export function blocksOf(start: number, end: number): number[] {
   const blocks: number[] = [];
   for (let block = alignDown(start); block < end; block += BLOCK_BYTES) blocks.push(block);
   return blocks;
+}
+
+/** What the block at `position` has from there up to `end`. Empty if the file ends before. */
+export function viewOf(block: Uint8Array, position: number, end: number): Uint8Array {
+  const from = position % BLOCK_BYTES;
+  return block.subarray(from, from + end - position);
 }
 
 /** Covers `blocks` with few requests. One spans a short gap unless it `isTaken` in part. */

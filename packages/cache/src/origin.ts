@@ -15,6 +15,11 @@ export class Origin {
     return this.#source.seekable === false;
   }
 
+  /** Cuts `offset` at the size, which may come to light at any time. */
+  clamp(offset: number): number {
+    return Math.min(offset, this.#source.size ?? Infinity);
+  }
+
   async *read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
     const boundedEnd = end > Number.MAX_SAFE_INTEGER ? undefined : end;
     try {

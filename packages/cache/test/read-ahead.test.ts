@@ -1,0 +1,146 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { cached } from '@core/cache';
+import { abortable, ContentHasChangedError } from '@core/readseeker';
+import { assertContent, bytesAt, rejection, seededRandom } from '@core/testing';
+import { expect } from 'chai';
+import { assertRead, BLOCK, KIB, MIB, Recorder } from './recorder.js';
+
+describe('read-ahead', () => {
+  let inner: Recorder;
+  beforeEach(() => (inner = new Recorder()));
+
+  async function readThrough(source, start, end, step = 4 * KIB) {
+    for (let at = start; at < end; at += step) await assertRead(source, at, 4 * KIB);
+  }
+
+  it('fetches no more than their blocks for random reads', async () => {
+    const source = cached(inner);
+    const random = seededRandom(1);
+    for (let count = 0; count < 100; count++) {
+      await assertRead(source, random.below(1000 * MIB), 4 * KIB);
+    }
+    expect(inner.asked).to.have.length(100);
+    expect(inner.bytesAsked).to.be.below(100 * 1.5 * BLOCK);
+  });
+
+  it('takes neither one long read, nor repeats, nor a header and its record for a scan', async () => {
+    const source = cached(inner);
+    await assertRead(source, 0, 3 * MIB);
+    for (let count = 0; count < 50; count++) await assertRead(source, 10 * MIB, 4 * KIB);
+    await assertRead(source, 20 * MIB, 30);
+    await assertRead(source, 20 * MIB + 30, 4 * KIB);
+    await inner.quiet();
+    expect(inner.bytesAsked).to.equal(3 * MIB + 2 * BLOCK);
+  });
+
+  it('asks for the bytes of a sequential reader before it needs them', async () => {
+    const source = cached(inner);
+    for (let at = 0; at < 4 * MIB; at += BLOCK) {
+      await assertRead(source, at, BLOCK);
+      await inner.quiet();
+    }
+    expect(source.misses).to.equal(2);
+    expect(inner.asked.length).to.be.below(20);
+  });
+
+  it('grows with the run, up to `maxReadAhead`', async () => {
+    const aheadAfter = async (length, options = {}) => {
+      const recorder = new Recorder();
+      await readThrough(cached(recorder, options), 0, length);
+      await recorder.quiet();
+      return recorder.bytesAsked - length;
+    };
+    expect(await aheadAfter(32 * KIB)).to.be.within(128 * KIB, 256 * KIB);
+    expect(await aheadAfter(256 * KIB)).to.be.within(MIB, 2 * MIB);
+    expect(await aheadAfter(3 * MIB)).to.be.within(7 * MIB, 8 * MIB);
+    expect(await aheadAfter(MIB, { maxReadAhead: 64 * KIB })).to.be.within(32 * KIB, 64 * KIB);
+    expect(await aheadAfter(MIB, { maxReadAhead: 0 })).to.equal(0);
+  });
+
+  it('follows adjacent ranges, and reads with short skips between them', async () => {
+    const source = cached(inner);
+    for (let at = 0; at < MIB; at += 5000) {
+      await assertContent(source.range(at, at + 5000), at, at + 5000);
+    }
+    await readThrough(source, 100 * MIB, 101 * MIB, 30 * KIB);
+    expect(source.misses).to.be.below(16);
+  });
+
+  it('falls back after a long skip', async () => {
+    const source = cached(inner);
+    await readThrough(source, 0, 2 * MIB);
+    await inner.quiet();
+    inner.asked = [];
+    await assertRead(source, 500 * MIB, 4 * KIB);
+    await inner.quiet();
+    expect(inner.bytesAsked).to.equal(BLOCK);
+  });
+
+  it('follows interleaved readers amid random reads, within a small cache', async () => {
+    const source = cached(inner, { maxBytes: 8 * MIB });
+    const random = seededRandom(2);
+    const starts = [0, 100, 200, 300].map((offset) => offset * MIB);
+    for (let at = 0; at < 4 * MIB; at += BLOCK) {
+      for (const start of starts) await assertRead(source, start + at, BLOCK);
+      await assertRead(source, 500 * MIB + random.below(500 * MIB), 1);
+      await inner.quiet();
+    }
+    expect(source.misses).to.be.at.most(256 + 2 * starts.length);
+    const scanned = inner.asked.filter(([start]) => start < 500 * MIB);
+    const fetched = scanned.reduce((sum, [start, end]) => sum + end - start, 0);
+    expect(fetched).to.be.at.most(16 * MIB + 2 * MIB);
+  });
+
+  it('stays inside the file', async () => {
+    const small = new Recorder(25 * 4 * KIB);
+    await readThrough(cached(small), 0, 25 * 4 * KIB);
+    expect(small.bytesAsked).to.equal(small.size);
+  });
+
+  it('stops at close', async () => {
+    const source = cached(inner);
+    inner.before = ({ start }, signal) => start < MIB || abortable(new Promise(() => {}), signal);
+    await readThrough(source, 0, MIB);
+    await turn();
+    const { active, asked } = inner;
+    const count = asked.length;
+    expect(active).to.be.above(1);
+    await source.close();
+    await inner.quiet();
+    expect(asked).to.have.length(count);
+  });
+
+  it('fails only the reads that need what cannot be fetched', async () => {
+    const failure = new Error('A bad sector.');
+    inner.before = ({ start, end }) => {
+      if (start <= MIB && MIB < end) throw failure;
+    };
+    const source = cached(inner);
+    await readThrough(source, 0, MIB);
+    expect(await rejection(bytesAt(source, MIB, 1))).to.equal(failure);
+    await readThrough(source, MIB + BLOCK, 2 * MIB);
+  });
+
+  it('does not fail held bytes when it is read-ahead that meets a new version', async () => {
+    const source = cached(inner);
+    await assertRead(source, 0, MIB);
+    inner.before = () => Promise.reject(new ContentHasChangedError('Changed.'));
+    for (let at = 0; at < MIB; at += BLOCK) {
+      await assertRead(source, at, BLOCK);
+      await turn();
+    }
+    expect(inner.asked.length).to.be.above(1);
+    expect(await rejection(bytesAt(source, MIB, 1))).to.be.instanceOf(ContentHasChangedError);
+  });
+
+  it('leaves a forward-only source to one request at a time, in order', async () => {
+    inner.seekable = false;
+    const source = cached(inner);
+    await readThrough(source, 0, MIB);
+    await Promise.all([9, 2, 5].map((offset) => assertRead(source, offset * MIB, 10)));
+    await inner.quiet();
+    expect(inner.mostActive).to.equal(1);
+    expect(inner.bytesAsked).to.equal(MIB + 3 * BLOCK);
+    expect(inner.asked).to.deep.equal(inner.asked.toSorted(([a], [b]) => a - b));
+  });
+});
