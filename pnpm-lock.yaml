@@ -211,6 +211,15 @@ importers:
         specifier: workspace:^0.1.0
         version: link:../readseeker
 
+  packages/parallel:
+    dependencies:
+      '@core/ranges':
+        specifier: workspace:^0.1.0
+        version: link:../ranges
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+
   packages/ranges:
     dependencies:
       '@core/readseeker':

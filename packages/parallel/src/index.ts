@@ -1,0 +1,2 @@
+export { type ParallelOptions, parallel } from './parallel.js';
+export { type ReadRangesOptions, readRanges } from './read-ranges.js';
