@@ -34,7 +34,9 @@ export function sliceStream({ start = 0, end }: SliceRange): Transform {
   });
   return slice.on('pipe', (input: Readable) => {
     // One listener is `pipe`'s own. `pipeline` has added another before it pipes.
-    pipedInput = slice.listenerCount('finish') > 1 ? undefined : input;
+    const isPlainPipe = slice.listenerCount('finish') <= 1;
+    // The oldest streams can pipe, but not unpipe.
+    pipedInput = isPlainPipe && typeof input.unpipe === 'function' ? input : undefined;
   });
 }
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Readable, Writable } from 'node:stream';
+import { Readable, Stream, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as tick } from 'node:timers/promises';
 import { RangeSlicer, sliceStream } from '@core/node-stream';
@@ -57,6 +57,14 @@ describe('sliceStream', () => {
     await settle();
     expect(source.position).to.be.at.most(42);
     expect(source.destroyed).to.equal(false);
+  });
+
+  it('takes an input that cannot be unpiped', async () => {
+    const source = new Stream();
+    const slice = source.pipe(sliceStream(r(1, 2)));
+    for (const chunk of ['ab', 'cd']) source.emit('data', chunk);
+    source.emit('end');
+    expect(await text(slice)).to.equal('b');
   });
 
   it('holds the input back while nobody reads', async () => {
