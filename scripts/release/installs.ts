@@ -19,6 +19,9 @@ import {
 
 const NPM_INSTALL = ['npm', 'install'];
 const PNPM_ADD = [...PNPM, 'add'];
+const NODE_TYPES = ['--lib', 'es2023', '--types', 'node'];
+const BROWSER_TYPES = ['--lib', 'es2023,dom'];
+const ALL_TYPES = ['--lib', 'es2023,dom', '--types', 'node'];
 
 /** Stands in for the registry of the `@core` scope, which is not ours. Its log must stay empty. */
 await using registry = await startServer();
@@ -34,11 +37,12 @@ class Project {
     this.#installer = installer;
     this.#rename = rename;
     writeFileSync(join(this.#cwd, 'package.json'), '{ "private": true, "type": "module" }');
+    writeFileSync(join(this.#cwd, '.npmrc'), `@core:registry=${registry.url('/')}\n`);
   }
 
   async install(specifiers: string[]): Promise<void> {
     registry.log.length = 0;
-    // The environment also reaches the install that npm runs inside its clone of a git URL.
+    // .npmrc does not reach the install that npm runs inside its clone of a git URL.
     const env = { 'npm_config_@core:registry': registry.url('/') };
     await run([...this.#installer, '--prefer-offline', ...specifiers], { cwd: this.#cwd, env });
     assert.deepEqual(
@@ -50,12 +54,12 @@ class Project {
 
   async runJobs(jobs: string[]): Promise<void> {
     for (const job of jobs) {
-      await this.#compile(job, jobSource(job));
+      await this.#compile(job, jobSource(job), ALL_TYPES);
       await runJob([process.execPath, `${job}.js`], { cwd: this.#cwd });
     }
   }
 
-  async importAll(wanted: Entry[], flags: string[] = []): Promise<void> {
+  async importAll(wanted: Entry[], flags: string[]): Promise<void> {
     const lines = wanted.map(
       ({ specifier }, index) => `export * as _${index} from '${specifier}';`,
     );
@@ -71,9 +75,9 @@ class Project {
     assert.equal(await run([command, 'cat', url, '--range', '2-5'], options), '2345');
   }
 
-  async #compile(name: string, code: string, flags: string[] = []): Promise<void> {
+  async #compile(name: string, code: string, flags: string[]): Promise<void> {
     writeFileSync(join(this.#cwd, `${name}.ts`), this.#rename(code));
-    const strict = '--strict --module nodenext --target es2023 --types node'.split(' ');
+    const strict = '--strict --module nodenext --target es2023'.split(' ');
     await run([TSC, ...strict, ...flags, `${name}.ts`], { cwd: this.#cwd });
   }
 }
@@ -90,11 +94,11 @@ async function useEverything(project: Project, specifiers: string[]): Promise<vo
   await project.runCommand();
   const needsNoPeer = ({ owner }: Entry): boolean =>
     Object.keys(optionalPeers(owner.manifest)).length === 0;
-  await project.importAll(entries.filter(needsNoPeer));
+  await project.importAll(entries.filter(needsNoPeer), NODE_TYPES);
 
   await project.install(Object.keys(optionalPeers(umbrella)).map(asTested));
   // The declarations of other people's parsers are not ours to check.
-  await project.importAll(entries, ['--skipLibCheck']);
+  await project.importAll(entries, [...ALL_TYPES, '--skipLibCheck']);
 }
 
 /** A repository of the working tree as it is, so that uncommitted changes are tested too. */
@@ -125,14 +129,17 @@ await pack(folder);
 const tarballs = packages.map(({ manifest }) => join(folder, tarballName(manifest)));
 const tarballOf = (name: string): string => join(folder, tarballName({ ...umbrella, name }));
 
-await step('a sibling without the core is seen to ask a registry', async () => {
-  await assert.rejects(new Project(NPM_INSTALL).install([tarballOf('@core/web-stream')]));
-  assert.equal(registry.log[0]?.url, '/@core%2freadseeker');
-});
 for (const [name, installer] of Object.entries({ npm: NPM_INSTALL, pnpm: PNPM_ADD })) {
+  await step(`${name}: a sibling without the core is seen to ask a registry`, async () => {
+    await assert.rejects(new Project(installer).install([tarballOf('@core/web-stream')]));
+    assert.match(registry.log[0]?.url ?? '', /^\/@core%2freadseeker$/i);
+  });
   await step(`${name}: the core's tarball alone`, async () => {
     const project = new Project(installer);
-    await project.install([tarballOf('@core/readseeker'), asTested('@types/node')]);
+    await project.install([tarballOf('@core/readseeker')]);
+    const core = entries.filter(({ owner }) => owner.folder === 'readseeker');
+    await project.importAll(core, BROWSER_TYPES);
+    await project.install([asTested('@types/node')]);
     await project.runJobs(['read']);
   });
   await step(`${name}: every tarball`, () => useEverything(new Project(installer), tarballs));
