@@ -2,6 +2,7 @@
 import { renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
+import { parallel, readRanges } from '@core/parallel';
 import {
   ContentHasChangedError,
   fromResponse,
@@ -20,7 +21,7 @@ import { startNginx } from '../servers/web-servers.js';
 const SIZE = 3_000_017;
 
 /** `put(name, bytes)` creates or replaces a file, and resolves to its URL. */
-function itReadsFilesFrom(put) {
+function itReadsFilesFrom(put, { answersRangeLists }) {
   it('seeks and reads, with one request to open and one for each place', async () => {
     await using reader = await open(await put('seek.bin', content(0, SIZE)));
     expect(reader).to.include({ size: SIZE, requests: 1 });
@@ -61,6 +62,25 @@ function itReadsFilesFrom(put) {
     await assertContent(reader.range(SIZE - 20_000), SIZE - 20_000, SIZE);
     expect({ size, requests: reader.requests }).to.deep.equal({ size: SIZE, requests });
     expect(reader.bytesReceived).to.be.below(100_000);
+  });
+
+  it(`reads scattered ranges ${answersRangeLists ? 'in one request' : 'one by one'}`, async () => {
+    await using reader = await open(await put('scattered.bin', content(0, SIZE)));
+    const starts = Array.from({ length: 20 }, (_, index) => 2_900_000 - index * 140_000);
+    const ranges = starts.map((start) => ({ start, end: start + 1000 }));
+    const parts = await readRanges(reader, ranges);
+    ranges.forEach(({ start, end }, index) => assertBytes(parts[index], content(start, end)));
+    // The opening and the list, and then whatever the answer to the list left out.
+    if (answersRangeLists) expect(reader.requests).to.equal(2);
+    else expect(reader.requests).to.be.within(21, 22);
+  });
+
+  it('reads a file over several connections', async () => {
+    const size = 20_000_003;
+    const reader = await open(await put('large.bin', content(0, size)));
+    await using source = parallel(reader);
+    await assertContent(source.range(0), 0, size);
+    expect(reader.requests).to.be.above(2);
   });
 
   it('goes on from a response that accepted gzip', async () => {
@@ -110,7 +130,7 @@ describe('Azurite, through a SAS URL', () => {
     await store.upload(name, bytes);
     return store.sasUrl(name);
   };
-  itReadsFilesFrom(put);
+  itReadsFilesFrom(put, { answersRangeLists: false });
 
   it('reports an expired signature at once, without quoting it', async () => {
     await put('expired.bin', content(0, 100));
@@ -155,7 +175,7 @@ describe('Varnish in front of nginx', () => {
     await (await fetch(url, { method: 'PURGE' })).arrayBuffer();
     return url;
   };
-  itReadsFilesFrom(put);
+  itReadsFilesFrom(put, { answersRangeLists: false });
 
   it('goes on reading the version that is still in the cache', async () => {
     await using reader = await open(await put('cached.bin', content(0, SIZE)));
@@ -187,7 +207,7 @@ describe('Apache with mod_deflate', () => {
     folder.write(name, bytes);
     return `${apache.origin}/${name}`;
   };
-  itReadsFilesFrom(put);
+  itReadsFilesFrom(put, { answersRangeLists: true });
 
   it('gets plain bytes of a file that others get compressed', async () => {
     const text = Buffer.from(Array.from({ length: 100_000 }, (_, line) => line).join('\n'));

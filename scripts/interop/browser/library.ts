@@ -1,5 +1,9 @@
 // What the test page imports, bundled as an application would bundle it.
+export { openZip } from '@core/archive';
+export { cached } from '@core/cache';
+export { parallel, readRanges } from '@core/parallel';
 export * from '@core/readseeker';
+export { contentResponse } from '@core/serve';
 export * from '@core/web-stream';
 
 /** Joins the chunks of a range. */
