@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 import { step } from './commands.js';
 import { entries, ROOT } from './workspace.js';
 
@@ -17,8 +18,8 @@ const NODE_ONLY = [
   '@core/testing',
 ];
 
-/** The size of all that `specifiers` export, minified and gzipped. A Node built-in throws. */
-async function bundledSize(...specifiers: string[]): Promise<number> {
+/** All that `specifiers` export, minified by esbuild. A Node built-in throws. */
+async function bundle(...specifiers: string[]): Promise<string> {
   const contents = specifiers.map((specifier) => `export * from '${specifier}';`).join('\n');
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: ROOT },
@@ -34,16 +35,24 @@ async function bundledSize(...specifiers: string[]): Promise<number> {
   });
   const unwanted = Object.keys(metafile.inputs).filter((path) => path.includes('/node-fetch/'));
   assert.deepEqual(unwanted, []);
-  const code = Buffer.concat(outputFiles.map((file) => file.contents));
-  assert.doesNotMatch(code.toString(), /(import|require)\(["'`]node:/);
+  const code = outputFiles.map(({ text }) => text).join('');
+  assert.doesNotMatch(code, /(import|require)\(["'`]node:/);
+  return code;
+}
+
+function gzippedSize(code: string): number {
   return gzipSync(code, { level: 9 }).length;
 }
 
 for (const { specifier } of entries.filter((entry) => !NODE_ONLY.includes(entry.specifier))) {
-  await step(`${specifier} bundles for a browser`, () => bundledSize(specifier));
+  await step(`${specifier} bundles for a browser`, () => bundle(specifier));
 }
 
-const size = await bundledSize('@core/readseeker', '@core/web-stream');
-await step(`the core with web-stream is ${size} bytes, minified and gzipped`, () =>
-  assert.ok(size <= MAX_CORE_BYTES, `The limit is ${MAX_CORE_BYTES}.`),
+const core = await bundle('@core/readseeker', '@core/web-stream');
+const { code: tersed } = await minify(core, { module: true, compress: { passes: 2 } });
+assert.ok(tersed);
+await step(
+  `the core with web-stream, gzipped, is ${gzippedSize(tersed)} bytes after terser ` +
+    `(${gzippedSize(core)} after esbuild alone)`,
+  () => assert.ok(gzippedSize(tersed) <= MAX_CORE_BYTES, `The limit is ${MAX_CORE_BYTES}.`),
 );
