@@ -24,15 +24,17 @@ export class ListedArchive implements Archive {
 
   async *entries(options?: ReadOptions): AsyncIterable<Entry> {
     for (let index = 0; ; index++) {
-      const entry = await this.#find(() => this.#entries[index], options);
+      this.#checkWanted(options);
+      const entry = this.#entries[index] ?? (await this.#find(() => this.#entries[index], options));
       if (!entry) return;
       yield entry;
     }
   }
 
   async get(name: string, options?: ReadOptions): Promise<Entry | undefined> {
+    this.#checkWanted(options);
     const key = keyOf(name);
-    return this.#find(() => this.#byName.get(key), options);
+    return this.#byName.get(key) ?? this.#find(() => this.#byName.get(key), options);
   }
 
   close(): Promise<void> {
@@ -43,16 +45,14 @@ export class ListedArchive implements Archive {
     return this.close();
   }
 
-  /** Scans until `look` sees an entry, or there are no more. */
-  #find(
-    look: () => Entry | undefined,
-    options: ReadOptions | undefined,
-  ): Entry | undefined | Promise<Entry | undefined> {
+  #checkWanted(options: ReadOptions | undefined): void {
     this.#input.lifetime.throwIfAborted();
     options?.signal?.throwIfAborted();
-    const isSettled = (): boolean => look() !== undefined || !this.#scan;
-    if (isSettled()) return look();
+  }
 
+  /** Scans until `look` sees an entry, or there are no more. */
+  #find(look: () => Entry | undefined, options?: ReadOptions): Promise<Entry | undefined> {
+    const isSettled = (): boolean => look() !== undefined || !this.#scan;
     return this.#input.guard(options, async (signal) => {
       // A turn is one entry, so that a long search does not hold up a short one.
       const step = async (): Promise<void> => {

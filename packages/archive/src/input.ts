@@ -4,6 +4,8 @@ import type { Settings } from './options.js';
 
 /** What `open` fetches of a file's start anyway. */
 export const HEAD_BYTES = 64 * 1024;
+/** Fills 400 Mbit/s at a round trip of 40 ms, and bounds the waste when a reader stops short. */
+const READ_AHEAD_BYTES = 2 * 1024 * 1024;
 
 /** The archive's file, with a cache beside it. It lives as long as the archive does. */
 export class Input extends SourceWrapper {
@@ -13,12 +15,13 @@ export class Input extends SourceWrapper {
 
   readonly #isOwned: boolean;
   #head: Uint8Array | undefined;
+  #tail: Uint8Array | undefined;
 
   constructor(source: Source, isOwned: boolean, settings: Settings, { signal }: ReadOptions) {
     super(source);
     this.#isOwned = isOwned;
     this.settings = settings;
-    this.cache = cached(this, { maxBytes: settings.maxCacheBytes });
+    this.cache = cached(this, { maxBytes: settings.maxCacheBytes, maxReadAhead: READ_AHEAD_BYTES });
     this.closeOn(signal);
   }
 
@@ -33,15 +36,23 @@ export class Input extends SourceWrapper {
     return super.guard(options, work);
   }
 
+  get canSeek(): boolean {
+    return this.size !== undefined && this.seekable !== false;
+  }
+
   /** The first bytes, which tell what kind of file this is. */
   async head(): Promise<Uint8Array> {
     return (this.#head ??= await readUpTo(this.cache, 0, HEAD_BYTES));
   }
 
   /** The last bytes. The cache would round them out to more than `open` has kept. */
-  tail(size: number): Promise<Uint8Array> {
+  async tail(size: number): Promise<Uint8Array> {
     const length = Math.min(size, this.settings.tail);
-    return readUpTo(length === size ? this.cache : this, size - length, length);
+    return (this.#tail ??= await readUpTo(
+      length === size ? this.cache : this,
+      size - length,
+      length,
+    ));
   }
 
   protected override async dispose(): Promise<void> {

@@ -41,27 +41,21 @@ export async function openArchive(target: Target, options: ArchiveOptions = {}):
   const seemsTar = isSource(target)
     ? TAR_TYPE.test(target.contentType ?? '')
     : typeof target !== 'function' && TAR_NAME.test(String(target));
-  const input = await openInput(target, options, seemsTar ? 'head' : 'tail').catch((error) => {
-    if (!(error instanceof RangeRequestsNotSupportedError)) throw error;
-    return openInput(target, options, 'head');
-  });
+  const input = await openInput(target, options, seemsTar ? 'head' : 'tail');
 
   return closeOnFailure(input, async () => {
     const expected = 'a zip, a tar or a tar.gz';
-    const isTailFirst = !seemsTar && input.size !== undefined && input.seekable !== false;
-    const end = isTailFirst ? await readEndRecord(input) : undefined;
+    const early = !seemsTar && input.canSeek ? await readEndRecord(input) : undefined;
     // A tar whose last member is a zip has an end record too, but padding follows it.
-    if (end?.isLast) return readZip(input, end, expected);
-
-    const head = await input.head();
-    const kind = kindOf(head);
-    const isEmptyTar = head.length > 0 && head.length <= EMPTY_TAR_BYTES && isZeros(head);
-    if (kind === 'tar' || kind === 'gzip' || isEmptyTar) return readTar(input);
-    if (isTailFirst) return readZip(input, end, expected);
-    const hasTail = input.size !== undefined && input.seekable !== false;
-    if (kind !== 'zip' && !hasTail) throw notAnArchive(expected, head);
-    return readZip(input, await readEndRecord(input), expected);
+    if (!early?.isLast && startsAsTar(await input.head())) return readTar(input);
+    return readZip(input, early ?? (await readEndRecord(input)), expected);
   });
+}
+
+function startsAsTar(head: Uint8Array): boolean {
+  const kind = kindOf(head);
+  const isEmptyTar = head.length > 0 && head.length <= EMPTY_TAR_BYTES && isZeros(head);
+  return kind === 'tar' || kind === 'gzip' || isEmptyTar;
 }
 
 function isSource(target: Target): target is Source {
@@ -76,7 +70,12 @@ async function openInput(
   const settings = resolveOptions(options);
   if (isSource(target)) return new Input(target, false, settings, options);
   const tail = first === 'tail' ? settings.tail : undefined;
-  return new Input(await open(target, { ...options, tail }), true, settings, options);
+  const source = await open(target, { ...options, tail }).catch((error: unknown) => {
+    // The start can still be had, and may show a tar or an error page.
+    if (!tail || !(error instanceof RangeRequestsNotSupportedError)) throw error;
+    return open(target, { ...options, tail: undefined });
+  });
+  return new Input(source, true, settings, options);
 }
 
 async function closeOnFailure(input: Input, read: () => Promise<Archive>): Promise<Archive> {
@@ -89,11 +88,10 @@ async function closeOnFailure(input: Input, read: () => Promise<Archive>): Promi
 }
 
 async function readEndRecord(input: Input): Promise<EndRecord | undefined> {
-  // Error pages often come without a length, and a short file's first read finds it.
-  const head = input.size === undefined ? await input.head() : undefined;
+  // Error pages tend to come without ranges or a length, so look before blaming the server.
+  if (!input.canSeek && kindOf(await input.head()) !== 'zip') return undefined;
   const { size } = input;
   if (size !== undefined) return findEndRecord(await input.tail(size), size);
-  if (head && kindOf(head) !== 'zip') return undefined;
   throw new NoContentLengthError('A zip is read from its end, and no size was sent. Pass `size`.');
 }
 

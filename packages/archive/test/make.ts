@@ -4,10 +4,18 @@ import { crc32, deflateRawSync } from 'node:zlib';
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
 
-const u16 = (value) => Buffer.from(Uint16Array.of(value).buffer);
-export const u32 = (value) => Buffer.from(Uint32Array.of(value).buffer);
-export const u64 = (value) => Buffer.from(BigUint64Array.of(BigInt(value)).buffer);
-export const join = (...parts) => Buffer.concat(parts.flat().map((part) => Buffer.from(part)));
+/** Little-endian, and wrapping round. */
+function number(width, value) {
+  const bytes = Buffer.allocUnsafe(8);
+  bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(value)));
+  return bytes.subarray(0, width);
+}
+
+const u16 = (value) => number(2, value);
+export const u32 = (value) => number(4, value);
+export const u64 = (value) => number(8, value);
+const toBytes = (part) => (typeof part === 'string' ? Buffer.from(part) : part);
+export const join = (...parts) => Buffer.concat([].concat(...parts).map(toBytes));
 export const extraField = (id, data) => join(u16(id), u16(data.length), data);
 
 export interface ZipItem {

@@ -194,11 +194,11 @@ describe('a zip', () => {
     });
 
     it('never streams all of an entry that fails its checksum', async () => {
-      const entry = await only({ name: 'bad', data, crc: 1 });
+      const entry = await only({ name: 'bad', data: content(0, MIB), crc: 1 });
       let count = 0;
       const sink = new WritableStream({ write: (chunk) => void (count += chunk.length) });
       await rejection(entry.stream().pipeTo(sink));
-      expect(count).to.be.within(1, data.length - 1);
+      expect(count).to.be.within(1, MIB - 1);
     });
 
     it('reads shared data for only one of the entries that claim it', async () => {

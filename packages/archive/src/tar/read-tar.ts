@@ -2,10 +2,10 @@ import type { Source } from '@core/readseeker';
 import { keyOf, ListedArchive } from '../archive.js';
 import { ArchiveEntry } from '../entry.js';
 import { ArchiveLimitError, CorruptArchiveError } from '../errors.js';
-import { inflate } from '../inflate.js';
 import { type Input, readUpTo } from '../input.js';
 import { kindOf, notAnArchive } from '../sniff.js';
 import type { Archive, Entry } from '../types.js';
+import { inflate } from '../zlib/inflate.js';
 import { TarContent } from './content.js';
 import { BLOCK_BYTES, hasMagic, isHeader, isZeros } from './header.js';
 import { HeaderWindow } from './header-window.js';
@@ -45,7 +45,7 @@ class Scanner {
     if (isCompressed) {
       const restart = (signal: AbortSignal) => inflate(whole(signal), 'gzip', damagedGzip);
       this.#tar = new StreamedSource(restart, undefined, input.lifetime);
-    } else if (input.seekable === false || input.size === undefined) {
+    } else if (!input.canSeek) {
       this.#tar = new StreamedSource(whole, input.size, input.lifetime);
     } else {
       this.#tar = input.cache;

@@ -1,11 +1,11 @@
 import { linkSignals, type Source, section } from '@core/readseeker';
-import CRC32 from 'crc-32';
+import { crc32, inflateAtOnce } from '#zlib';
 import { ChunkReader } from '../chunk-reader.js';
 import type { Content } from '../entry.js';
 import { CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
-import { inflate } from '../inflate.js';
 import { readUpTo } from '../input.js';
 import { quote } from '../text.js';
+import { inflate } from '../zlib/inflate.js';
 import { uint16, uint32 } from './fields.js';
 import type { ZipRecord } from './records.js';
 
@@ -13,6 +13,8 @@ const HEADER_SIGNATURE = 0x04034b50;
 const HEADER_BYTES = 30;
 /** With the longest name and the longest extra field. */
 const MAX_HEADER_BYTES = HEADER_BYTES + 2 * 0xffff;
+/** This much inflates in about a millisecond, so it need not be streamed. */
+const SHORT_BYTES = 256 * 1024;
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -40,29 +42,12 @@ export class ZipContent implements Content {
     this.record = record;
   }
 
-  async *chunks(outer: AbortSignal): AsyncIterable<Uint8Array> {
+  chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
     this.#checkReadable();
-    const { offset, compressedSize, method } = this.record;
+    const { offset, size, compressedSize } = this.record;
     const end = Math.min(this.limit, offset + MAX_HEADER_BYTES + compressedSize);
-    // The inflater may be waiting for the network when we leave, and only an abort ends that.
-    const request = new AbortController();
-    const { signal, unlink } = linkSignals(request.signal, outer);
-    const reader = new ChunkReader(this.#file.range(offset, end, { signal }));
-    try {
-      await reader.skip(this.#dataStart(await reader.read(HEADER_BYTES)) - offset - HEADER_BYTES);
-      const data = reader.take(compressedSize);
-      // Some writers mark an empty entry as deflated and give it no data at all.
-      const isPlain = method === STORED || compressedSize === 0;
-      yield* this.#verify(
-        isPlain
-          ? data
-          : inflate(data, 'deflate-raw', (cause) => this.#damaged('it does not inflate', cause)),
-      );
-    } finally {
-      if (reader.position < compressedSize) request.abort();
-      await reader.close();
-      unlink();
-    }
+    const isShort = Math.max(size, end - offset) <= SHORT_BYTES;
+    return this.#verify(isShort ? this.#atOnce(end, signal) : this.#streamed(end, signal));
   }
 
   async source(signal: AbortSignal): Promise<Source> {
@@ -75,6 +60,39 @@ export class ZipContent implements Content {
     }
     const start = this.#dataStart(await readUpTo(this.#file, offset, HEADER_BYTES, signal));
     return section(this.#file, start, start + size);
+  }
+
+  async *#atOnce(end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
+    const { offset, size, compressedSize, method } = this.record;
+    const bytes = await readUpTo(this.#file, offset, end - offset, signal);
+    const data = bytes.subarray(this.#dataStart(bytes) - offset).subarray(0, compressedSize);
+    // Some writers mark an empty entry as deflated and give it no data at all.
+    const content = method === STORED || data.length === 0 ? data : inflateAtOnce(data, size);
+    if (!content) yield* this.#inflate([data]);
+    else if (content.length > 0) yield content;
+  }
+
+  async *#streamed(end: number, outer: AbortSignal): AsyncIterable<Uint8Array> {
+    const { offset, compressedSize, method } = this.record;
+    // The inflater may be waiting for the network when we leave, and only an abort ends that.
+    const request = new AbortController();
+    const { signal, unlink } = linkSignals(request.signal, outer);
+    const reader = new ChunkReader(this.#file.range(offset, end, { signal }));
+    try {
+      await reader.skip(this.#dataStart(await reader.read(HEADER_BYTES)) - offset - HEADER_BYTES);
+      const data = reader.take(compressedSize);
+      yield* method === STORED ? data : this.#inflate(data);
+      // A request that is read to its end leaves its connection for the next.
+      await reader.skip(Infinity);
+    } finally {
+      request.abort();
+      unlink();
+      await reader.close();
+    }
+  }
+
+  #inflate(data: AsyncIterable<Uint8Array> | Uint8Array[]): AsyncIterable<Uint8Array> {
+    return inflate(data, 'deflate-raw', (cause) => this.#damaged('it does not inflate', cause));
   }
 
   #checkReadable(): void {
@@ -106,20 +124,20 @@ export class ZipContent implements Content {
 
   /** The last chunk waits for the verdict, so that nobody holds all of a bad entry. */
   async *#verify(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-    const { size, crc32 } = this.record;
+    const { size, crc32: stated } = this.record;
     let count = 0;
     let crc = 0;
     let last: Uint8Array | undefined;
     for await (const chunk of chunks) {
       count += chunk.length;
       if (count > size) throw this.#damaged(`it inflates beyond its stated size of ${size} bytes`);
-      crc = CRC32.buf(chunk, crc);
+      crc = crc32(chunk, crc);
       if (count < size) yield chunk;
       else last ??= chunk;
     }
     if (count < size) throw this.#damaged(`expected a size of ${size} bytes, got ${count}`);
-    if (crc >>> 0 !== crc32) {
-      throw this.#damaged(`expected the CRC-32 checksum ${hex(crc32)}, got ${hex(crc)}`);
+    if (crc !== stated) {
+      throw this.#damaged(`expected the CRC-32 checksum ${hex(stated)}, got ${hex(crc)}`);
     }
     if (last) yield last;
   }
@@ -131,5 +149,5 @@ export class ZipContent implements Content {
 }
 
 function hex(crc: number): string {
-  return (crc >>> 0).toString(16).padStart(8, '0');
+  return crc.toString(16).padStart(8, '0');
 }

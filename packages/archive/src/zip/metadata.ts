@@ -1,5 +1,5 @@
 // An entry's name, type and time, from fields that unzipit splits up but does not interpret.
-import CRC32 from 'crc-32';
+import { crc32 } from '#zlib';
 import { decodeUtf8 } from '../text.js';
 import type { EntryType } from '../types.js';
 import { uint16, uint32, uint64 } from './fields.js';
@@ -36,7 +36,7 @@ export function nameOf(raw: RawEntry): string {
   if (raw.generalPurposeBitFlag & UTF8_FLAG) return raw.name;
   // The checksum tells whether a tool that knew nothing of this field has renamed the entry.
   const path = extraField(raw, UNICODE_PATH);
-  const isCurrent = path?.[0] === 1 && uint32(path, 1) === CRC32.buf(raw.nameBytes) >>> 0;
+  const isCurrent = path?.[0] === 1 && uint32(path, 1) === crc32(raw.nameBytes);
   const unicodeName = isCurrent ? decodeUtf8(path.subarray(5)) : undefined;
   if (unicodeName) return unicodeName;
   // macOS writes UTF-8 without the flag, and other text is next to never valid UTF-8.
