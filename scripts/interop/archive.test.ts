@@ -1,0 +1,270 @@
+// Archives made by Info-ZIP, GNU tar, bsdtar and Python, served by nginx, and held against what
+// those tools list and extract.
+import { execSync } from 'node:child_process';
+import {
+  appendFileSync,
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import {
+  CorruptArchiveError,
+  NotAnArchiveError,
+  openArchive,
+  UnsupportedArchiveError,
+} from '@core/archive';
+import { assertBytes, collect, content } from '@core/testing';
+import { expect } from 'chai';
+import { entryOf, expectError, list, names, textOf } from '../../packages/archive/test/helpers.js';
+import { scratchFolder } from '../servers/daemon.js';
+import { startNginx } from '../servers/web-servers.js';
+
+const MTIME = new Date('2021-03-04T05:06:08Z');
+const LONG = `long/${'d'.repeat(120)}/${'e'.repeat(120)}/${'f'.repeat(120)}`;
+const FILES = {
+  'plain/empty': '',
+  'plain/block': content(0, 512),
+  'plain/naïve 日本語.txt': 'Grüße\n',
+  'plain/sub/random.bin': content(0, 1_500_001),
+  'plain/sub/text.txt': 'All work and no play.\n'.repeat(50_000),
+  [`prefixed/${'p'.repeat(90)}/${'n'.repeat(90)}`]: 'in two fields',
+  [LONG]: 'far down',
+};
+const ALL = 'plain prefixed long';
+
+const pythonZip = (method) =>
+  `python3 -c "import glob, sys, zipfile
+with zipfile.ZipFile(sys.stdout.buffer, 'w', ${method}) as z:
+  for path in glob.glob('plain/sub/*') + glob.glob('plain/na*'): z.write(path)"`;
+const pythonTar = (mode, format) =>
+  `python3 -c "import sys, tarfile
+with tarfile.open(sys.argv[1], '${mode}', format=tarfile.${format}_FORMAT) as t:
+  for path in '${ALL}'.split(): t.add(path)" $OUT`;
+
+/** Each tool's commands to list `$OUT`, and to extract it into the working folder. */
+const UNZIP = ['unzip -Z1 $OUT', 'unzip -q $OUT'];
+const GNU_TAR = ['tar -tf $OUT', 'tar -xpf $OUT'];
+const BSDTAR = ['bsdtar -tf $OUT', 'bsdtar -xpf $OUT'];
+
+const ARCHIVES: [title: string, format: string, make: string, reader: string[]][] = [
+  ['Info-ZIP', 'zip', `zip -qry $OUT ${ALL}`, UNZIP],
+  ['Info-ZIP, stored, no extra fields', 'zip', `zip -qry -0 -X $OUT ${ALL}`, UNZIP],
+  ['Info-ZIP, Zip64', 'zip', `zip -qry -fz $OUT ${ALL}`, UNZIP],
+  ['Info-ZIP, to a pipe', 'zip', `zip -qry - ${ALL} | cat > $OUT`, UNZIP],
+  ['Info-ZIP, a long comment', 'zip', `seq 10000 | zip -qry -z $OUT ${ALL}`, UNZIP],
+  [
+    'Info-ZIP, a prefix',
+    'zip',
+    `(seq 100000; zip -qry - ${ALL}) | cat > $OUT`,
+    UNZIP.map((command) => `${command} 2>/dev/null || [ $? = 1 ]`),
+  ],
+  [
+    'Info-ZIP, an adjusted prefix',
+    'zip',
+    `(seq 100000; zip -qry - ${ALL}) | cat > $OUT; zip -qA $OUT`,
+    UNZIP,
+  ],
+  ['bsdtar', 'zip', `bsdtar --format zip -cf $OUT ${ALL}`, BSDTAR],
+  [
+    'bsdtar, Zip64, padded',
+    'zip',
+    `bsdtar --format zip --options zip64 -cf - ${ALL} | cat > $OUT`,
+    BSDTAR,
+  ],
+  ['Python', 'zip', `${pythonZip(8)} > $OUT`, UNZIP],
+  ['Python, stored, to a pipe', 'zip', `${pythonZip(0)} | cat > $OUT`, UNZIP],
+  ['GNU tar, V7', 'tar', 'tar -H v7 -cf $OUT plain', GNU_TAR],
+  ['GNU tar, ustar', 'tar', 'tar -H ustar -cf $OUT plain prefixed', GNU_TAR],
+  ['GNU tar, GNU', 'tar', 'tar -H gnu -cf $OUT .', GNU_TAR],
+  ['GNU tar, incremental', 'tar', `tar -G -cf $OUT ${ALL}`, GNU_TAR],
+  ['GNU tar, pax', 'tar', `tar -H pax --pax-option comment=global -cf $OUT ${ALL}`, GNU_TAR],
+  ['GNU tar', 'tar.gz', `tar -czf $OUT ${ALL}`, GNU_TAR],
+  [
+    'GNU tar, in many gzip members',
+    'tar.gz',
+    `tar -cf - ${ALL} | split -b 65280 --filter gzip > $OUT`,
+    GNU_TAR,
+  ],
+  ['bsdtar', 'tar', `bsdtar -cf $OUT ${ALL}`, BSDTAR],
+  ['bsdtar, pax', 'tar', `bsdtar --format pax -cf $OUT ${ALL}`, BSDTAR],
+  ['bsdtar, to a pipe', 'tar.gz', `bsdtar -czf - ${ALL} | cat > $OUT`, BSDTAR],
+  ['Python, GNU', 'tar', pythonTar('w', 'GNU'), GNU_TAR],
+  ['Python, pax', 'tar.gz', pythonTar('w:gz', 'PAX'), GNU_TAR],
+];
+
+describe('archives made by real tools', () => {
+  let folder, nginx, out;
+  let count = 0;
+
+  function sh(command, cwd = join(folder, 'tree')) {
+    const env = { ...process.env, LC_ALL: 'C.UTF-8', OUT: out };
+    return execSync(command, { cwd, env, shell: 'bash', encoding: 'utf8', maxBuffer: Infinity });
+  }
+
+  /** Runs a command that writes `$OUT`, and opens that. The name says nothing of the format. */
+  function made(command) {
+    const name = `${++count}.bin`;
+    out = join(folder, name);
+    sh(command);
+    chmodSync(out, 0o644);
+    return openArchive(`${nginx.origin}/${name}`);
+  }
+
+  before(async () => {
+    folder = scratchFolder('archives');
+    const inTree = (name) => join(folder, 'tree', name);
+    for (const [name, data] of Object.entries(FILES)) {
+      mkdirSync(dirname(inTree(name)), { recursive: true });
+      writeFileSync(inTree(name), data, { mode: 0o750 });
+      utimesSync(inTree(name), MTIME, MTIME);
+    }
+    symlinkSync('sub/text.txt', inTree('plain/soft'));
+    linkSync(inTree('plain/block'), inTree('plain/hard'));
+    symlinkSync(`../${LONG}`, inTree('long/soft'));
+    linkSync(inTree(LONG), inTree('long/hard'));
+    nginx = await startNginx(folder);
+  });
+
+  after(async () => {
+    await nginx?.stop();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  for (const [title, format, make, [lister, extractor]] of ARCHIVES) {
+    it(`lists and extracts a ${format} as its tool does: ${title}`, async () => {
+      await using archive = await made(make);
+      const extracted = `${out}.extracted`;
+      mkdirSync(extracted);
+      sh(extractor, extracted);
+      expect(archive.format).to.equal(format);
+      expect(await names(archive)).to.deep.equal(sh(lister).trimEnd().split('\n'));
+
+      for await (const entry of archive.entries()) {
+        const path = join(extracted, entry.name);
+        const stats = lstatSync(path);
+        expect(entry.type === 'directory', entry.name).to.equal(stats.isDirectory());
+        expect(entry.type === 'symlink', entry.name).to.equal(stats.isSymbolicLink());
+        if (stats.isSymbolicLink()) {
+          expect(entry.linkTarget ?? (await entry.text())).to.equal(readlinkSync(path));
+        } else if (stats.isFile()) {
+          expect([entry.size, entry.mode, entry.mtime]).to.deep.equal([stats.size, 0o750, MTIME]);
+          assertBytes(await entry.bytes(), readFileSync(path));
+          assertBytes(await collect(entry.stream()), readFileSync(path));
+        }
+      }
+    });
+  }
+
+  it('lists 100,000 entries as Python does', async () => {
+    await using zip = await made(`python3 -c "import sys, zipfile
+with zipfile.ZipFile(sys.argv[1], 'w') as z:
+  for n in range(100000): z.writestr(f'dir/{n}', str(n))" $OUT`);
+    const listed = sh(
+      `python3 -c "import sys, zipfile; print(*zipfile.ZipFile(sys.argv[1]).namelist())" $OUT`,
+    );
+    expect((await names(zip)).join(' ')).to.equal(listed.trimEnd());
+    expect(await textOf(zip, 'dir/77777')).to.equal('77777');
+  });
+
+  it('decodes CP437 names as Python does', async () => {
+    const name = Array.from({ length: 128 }, (_, n) => `\\x${(128 + n).toString(16)}`).join('');
+    await using zip = await made(
+      `mkdir ../cp437 && cd ../cp437 && touch $'${name}' && LC_ALL=C zip -q $OUT *`,
+    );
+    const listed = sh(
+      `python3 -c "import sys, zipfile; print(end=zipfile.ZipFile(sys.argv[1]).namelist()[0])" $OUT`,
+    );
+    expect(listed).to.match(/^Çüé/);
+    expect(await names(zip)).to.deep.equal([listed]);
+  });
+
+  for (const format of ['GNU', 'PAX']) {
+    it(`seeks past a 9 GiB member whose ${format} header Python wrote`, async () => {
+      // The body is a hole in the file, so it takes no room.
+      await using tar = await made(`python3 -c "import sys, tarfile
+with open(sys.argv[1], 'wb') as f:
+  for name, size in ('huge', 9 << 30), ('last', 512):
+    info = tarfile.TarInfo(name)
+    info.size, info.mtime = size, -86400
+    f.write(info.tobuf(tarfile.${format}_FORMAT))
+    f.seek(size, 1)
+  f.write(bytes(1024))" $OUT`);
+      expect(sh('tar -tf $OUT')).to.equal('huge\nlast\n');
+      expect((await list(tar)).map(({ name, size, mtime }) => [name, size, +mtime])).to.deep.equal([
+        ['huge', 9 * 2 ** 30, -86_400_000],
+        ['last', 512, -86_400_000],
+      ]);
+    });
+  }
+
+  it('opens a zip inside a tar inside a zip', async () => {
+    await using outer = await made(
+      'zip -qr ../in.zip plain && cd .. && tar -cf in.tar in.zip && zip -q0 $OUT in.tar',
+    );
+    await using tar = await openArchive(await (await entryOf(outer, 'in.tar')).source());
+    await using zip = await openArchive(await (await entryOf(tar, 'in.zip')).source());
+    expect(await textOf(zip, 'plain/naïve 日本語.txt')).to.equal('Grüße\n');
+  });
+
+  describe('with a sparse member', () => {
+    before(() => {
+      // More holes than fit in a GNU header and its first extension block.
+      const path = join(folder, 'holes');
+      for (let n = 1; n <= 30; n++) {
+        appendFileSync(path, 'data');
+        truncateSync(path, n * 2 ** 18);
+      }
+    });
+    const pax = ['0.0', '0.1', '1.0'].map((version) => `tar -S -H pax --sparse-version ${version}`);
+    for (const tool of ['tar -S -H gnu', ...pax, 'bsdtar']) {
+      it(`names it, and reads the member behind it: ${tool}`, async () => {
+        await using tar = await made(`${tool} -cf $OUT -C .. holes tree/plain/block`);
+        const entry = await entryOf(tar, 'holes');
+        expect(entry.size).to.equal(30 * 2 ** 18);
+        await expectError(entry.bytes(), UnsupportedArchiveError, /"holes" is a sparse member/);
+        assertBytes(await (await entryOf(tar, 'tree/plain/block')).bytes(), content(0, 512));
+      });
+    }
+  });
+
+  const TEXT = 'plain/sub/text.txt';
+  const refusals: [make: string, type: unknown, message: RegExp][] = [
+    [`zip -q -P secret $OUT ${TEXT}`, UnsupportedArchiveError, /is encrypted/],
+    [`zip -q0 -P secret $OUT ${TEXT}`, UnsupportedArchiveError, /is encrypted/],
+    [
+      `bsdtar --format zip --options encryption=aes256 --passphrase secret -cf $OUT ${TEXT}`,
+      UnsupportedArchiveError,
+      /is encrypted/,
+    ],
+    [`zip -q -Z bzip2 $OUT ${TEXT}`, UnsupportedArchiveError, /compressed with bzip2/],
+    [`${pythonZip(14)} > $OUT`, UnsupportedArchiveError, /compressed with LZMA/],
+    [
+      'zip -qr -s 1m ../split.zip plain && mv ../split.zip $OUT',
+      UnsupportedArchiveError,
+      /split zip/,
+    ],
+    ['zip -qr $OUT plain && truncate -s -100 $OUT', CorruptArchiveError, /zip is truncated/],
+    [`zip -q0 $OUT ${TEXT} && sed -i 100s/work/rest/ $OUT`, CorruptArchiveError, /checksum/],
+    [`tar -cf $OUT ${TEXT} && truncate -s 99999 $OUT`, CorruptArchiveError, /tar is truncated/],
+    [`tar -czf $OUT ${TEXT} && truncate -s -500 $OUT`, CorruptArchiveError, /tar.gz is truncated/],
+    ['tar --zstd -cf $OUT plain', NotAnArchiveError, /got zstd data/],
+  ];
+  for (const [make, type, message] of refusals) {
+    it(`says ${message.source}: ${make.split('\n')[0]}`, async () => {
+      const read = async () => {
+        await using archive = await made(make);
+        await textOf(archive, TEXT);
+      };
+      await expectError(read(), type, message);
+    });
+  }
+});
