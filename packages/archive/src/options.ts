@@ -8,7 +8,7 @@ export interface ArchiveOptions extends OpenOptions {
   tail?: number | undefined;
   /** The most that `bytes()` and `text()` take in. Default 256 MiB. */
   maxEntryBytes?: number | undefined;
-  /** The largest zip directory, or list of a tar's names. Default 128 MiB. */
+  /** The largest zip directory, or list of a tar's names. Default 64 MiB. */
   maxDirectoryBytes?: number | undefined;
   /** The most pax records, long names and sparse maps before one tar member. Default 1 MiB. */
   maxHeaderBytes?: number | undefined;
@@ -20,7 +20,7 @@ const DEFAULTS = {
   // The directory of some 2,500 entries, which saves most zips a round trip.
   tail: MIB / 4,
   maxEntryBytes: 256 * MIB,
-  maxDirectoryBytes: 128 * MIB,
+  maxDirectoryBytes: 64 * MIB,
   maxHeaderBytes: MIB,
   maxCacheBytes: 32 * MIB,
 };

@@ -41,11 +41,17 @@ export class StreamedSource extends BaseSource {
   ): AsyncIterable<Uint8Array> {
     const pass = this.#unpark(start);
     const { reader } = pass;
-    const stop = onAbort(signal, (reason) => pass.request.abort(reason));
+    // A caller who leaves between chunks, having seen enough of a member, leaves the pass usable.
+    let isWaiting = true;
+    const stop = onAbort(signal, (reason) => isWaiting && pass.request.abort(reason));
     let last: Uint8Array | undefined;
     try {
       await reader.skip(start - reader.position);
-      while ((last = await reader.next(end - reader.position)) && reader.position < end) yield last;
+      while ((last = await reader.next(end - reader.position)) && reader.position < end) {
+        isWaiting = false;
+        yield last;
+        isWaiting = true;
+      }
     } catch (error) {
       pass.request.abort();
       throw error;
