@@ -1,0 +1,32 @@
+import { parallel } from '@core/parallel';
+import { open } from '@core/readseeker';
+import type { Invocation } from '../command-line.js';
+import { UsageError } from '../errors.js';
+import { fileNameOf } from '../file-name.js';
+import { print } from '../output.js';
+import { ProgressBar } from '../progress.js';
+import { checkTarget, save } from '../save.js';
+import type { Session } from '../session.js';
+import { formatBytes, printable, publicUrl, toJson } from '../text.js';
+
+export async function get(invocation: Invocation, { options }: Session): Promise<void> {
+  const { urls, output, concurrency, force, json } = invocation;
+  const [url] = urls;
+  if (output === '-') throw new UsageError('To write to stdout, use cat.');
+  const file = output ?? fileNameOf(url);
+  checkTarget(file, force);
+
+  await using source = parallel(await open(url, options), { concurrency });
+  let size = 0;
+  async function* withProgress(): AsyncIterable<Uint8Array> {
+    using bar = new ProgressBar(source.size);
+    for await (const chunk of source.range(0)) {
+      bar.bytesDone = size += chunk.length;
+      yield chunk;
+    }
+  }
+  await save(withProgress(), file, force);
+
+  const sentence = `Saved ${printable(file)} (${formatBytes(size)})`;
+  await print(json ? toJson({ url: publicUrl(url), file, size }) : sentence);
+}

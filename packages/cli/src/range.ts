@@ -1,0 +1,43 @@
+// The --range option, which counts as curl's does: its last byte is included.
+import { type ByteRange, InvalidRangeError, NoContentLengthError } from '@core/readseeker';
+import { UsageError } from './errors.js';
+
+export type RangeOption = ByteRange | { suffix: number };
+
+export function parseRange(text: string): RangeOption {
+  const [, first, last] = /^(\d{0,15})-(\d{0,15})$/.exec(text) ?? [];
+  if (first && !(last && +last < +first))
+    return { start: +first, end: last ? +last + 1 : Infinity };
+  if (!first && last && +last > 0) return { suffix: +last };
+  throw new UsageError('--range needs A-B with A at most B, or A-, or -N.');
+}
+
+/** Places the option in a file of `size` bytes. Its end may lie beyond the file's. */
+export function resolveRange(range: RangeOption, size: number | undefined): ByteRange {
+  if ('suffix' in range) {
+    if (size !== undefined) return { start: Math.max(0, size - range.suffix), end: size };
+    throw new NoContentLengthError('--range -N needs the size, and the server sent none.');
+  }
+  if (size !== undefined) checkStart(range, size);
+  return range;
+}
+
+/** The part of a stream that cannot seek. It stops reading at the end of `range`. */
+export async function* slice(
+  chunks: AsyncIterable<Uint8Array>,
+  range: ByteRange,
+): AsyncIterable<Uint8Array> {
+  let position = 0;
+  for await (const chunk of chunks) {
+    yield chunk.subarray(Math.max(0, range.start - position), range.end - position);
+    position += chunk.length;
+    if (position >= range.end) return;
+  }
+  checkStart(range, position);
+}
+
+function checkStart({ start }: ByteRange, size: number): void {
+  if (start > 0 && start >= size) {
+    throw new InvalidRangeError(`--range starts at ${start}, but there are only ${size} bytes.`);
+  }
+}

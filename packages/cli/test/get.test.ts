@@ -1,0 +1,160 @@
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { assertBytes, content } from '@core/testing';
+import { expect } from 'chai';
+import { expectFailure, jsonLines, MIB, outcomeOf, until, useCli } from './run.js';
+
+const SIZE = 10 * MIB + 1;
+
+describe('readseeker get', () => {
+  const cli = useCli();
+  const url = () => cli.server.url(`/in/data.bin?size=${SIZE}`);
+  const path = (name: string) => join(cli.folder, name);
+  const files = () => readdirSync(cli.folder);
+
+  it("saves under the URL's name, and draws no bar where there is no terminal", async () => {
+    const outcome = await cli.run('get', url());
+    expect(outcome).to.include({ code: 0, stdout: 'Saved data.bin (10.0 MiB)\n', stderr: '' });
+    expect(files()).to.deep.equal(['data.bin']);
+    assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
+    expect(cli.server.bytesSent).to.equal(SIZE);
+  });
+
+  it('saves to --output, and says so in JSON', async () => {
+    mkdirSync(path('out'));
+    const { stdout } = await cli.run('get', url(), '-o', 'out/a', '--json');
+    expect(jsonLines(stdout)).to.deep.equal([
+      { url: cli.server.url('/in/data.bin'), file: 'out/a', size: SIZE },
+    ]);
+    expect(readdirSync(path('out'))).to.deep.equal(['a']);
+  });
+
+  for (const [options, connections] of [
+    [[], 8],
+    [['-c', '3'], 3],
+    [['-c1'], 1],
+  ] as const) {
+    it(`uses ${connections} connections at once with [${options.join(' ')}]`, async () => {
+      cli.server.inject({});
+      cli.server.faults = { delay: Infinity };
+      const child = cli.start('get', cli.server.url('/a?size=1000000000'), ...options);
+      await until(() => cli.server.log.length > connections);
+      child.kill();
+      await outcomeOf(child);
+      expect(cli.server.log).to.have.lengthOf(1 + connections);
+    });
+  }
+
+  for (const chunked of [false, true]) {
+    it(`takes one request from a server without ranges${chunked ? ' or a length' : ''}`, async () => {
+      cli.server.faults = { ignoreRange: true, chunked };
+      expect(await cli.run('get', url())).to.include({ code: 0 });
+      assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
+      expect(cli.server.log).to.have.lengthOf(1);
+    });
+  }
+
+  it('saves an empty file', async () => {
+    await cli.run('get', cli.server.url('/empty?size=0'));
+    expect(statSync(path('empty')).size).to.equal(0);
+  });
+
+  it('finishes through cuts and throttling', async () => {
+    cli.server.inject({}, { cut: { after: 1000, by: 'reset' } }, { status: 503 }, { cap: 5000 });
+    await cli.run('get', url());
+    assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
+  });
+
+  it('overwrites only with --force', async () => {
+    writeFileSync(path('data.bin'), 'mine');
+    expectFailure(await cli.run('get', url()), 'Use --force');
+    expect(readFileSync(path('data.bin'), 'utf8')).to.equal('mine');
+    expect(cli.server.log).to.have.lengthOf(0);
+    await cli.run('get', url(), '--force');
+    assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
+  });
+
+  it('does not overwrite a file that appears during the download', async () => {
+    cli.server.faults = () => void writeFileSync(path('data.bin'), 'mine');
+    expectFailure(await cli.run('get', url()), 'Use --force');
+    expect(files()).to.deep.equal(['data.bin']);
+    expect(readFileSync(path('data.bin'), 'utf8')).to.equal('mine');
+  });
+
+  it('keeps the old file, even with --force, if the remote one is replaced half-way', async () => {
+    writeFileSync(path('data.bin'), 'mine');
+    cli.server.faults = () => void (cli.server.log.length === 3 && cli.server.replace());
+    expectFailure(await cli.run('get', url(), '-f'), 'changed');
+    expect(files()).to.deep.equal(['data.bin']);
+    expect(readFileSync(path('data.bin'), 'utf8')).to.equal('mine');
+  });
+
+  it('leaves nothing if a body of unstated length breaks off', async () => {
+    cli.server.faults = { ignoreRange: true, chunked: true, cut: { after: MIB, by: 'reset' } };
+    expectFailure(await cli.run('get', url(), '--retries', '0'), 'Check the connection');
+    expect(files()).to.deep.equal([]);
+  });
+
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    it(`leaves nothing after ${signal}, and dies of it`, async () => {
+      cli.server.faults = { cut: { after: 100_000, by: 'stall' } };
+      const child = cli.start('get', url());
+      await until(() => files().some((name) => statSync(path(name)).size > 0));
+      expect(files()).not.to.include('data.bin');
+      child.kill(signal);
+      expect(await outcomeOf(child)).to.include({ signal, stderr: '' });
+      expect(files()).to.deep.equal([]);
+    });
+  }
+
+  it('replaces neither a folder nor a link, even with --force', async () => {
+    mkdirSync(path('folder'));
+    symlinkSync('elsewhere', path('link'));
+    for (const name of ['folder', 'link', 'absent/']) {
+      expectFailure(await cli.run('get', url(), '-f', '-o', name), 'not a regular file');
+    }
+  });
+
+  it('names a folder that it cannot write in', async () => {
+    expectFailure(await cli.run('get', url(), '-o', 'absent/a'), 'Cannot write in absent (ENOENT');
+  });
+
+  const names = {
+    'caf%C3%A9%20menu.pdf': 'café menu.pdf',
+    '..%2F..%2Fescaped': '_._.._escaped',
+    '%2Fabsolute': '_absolute',
+    'C:%5Cwindows': 'C__windows',
+    '.bashrc': '_bashrc',
+    '-rf': '_rf',
+    'a%00%0A%1B%5B2J%E2%80%AEb': 'a___[2J_b',
+    '100%': '100%',
+    'nul.txt': '_nul.txt',
+    ['n'.repeat(255)]: 'n'.repeat(255),
+  };
+  for (const [segment, name] of Object.entries(names)) {
+    it(`saves ${segment.slice(0, 30)} as ${name.slice(0, 30)}`, async () => {
+      await cli.run('get', cli.server.url(`/in/${segment}?size=1`));
+      expect(files()).to.deep.equal([name]);
+    });
+  }
+
+  it('takes no name from a redirect or a header', async () => {
+    cli.server.inject({ redirect: cli.server.url('/other') });
+    cli.server.faults = { headers: { 'content-disposition': 'attachment; filename="other"' } };
+    await cli.run('get', cli.server.url('/asked'));
+    expect(files()).to.deep.equal(['asked']);
+  });
+
+  for (const segment of ['', 'in/', 'in/%2E%2E', 'n'.repeat(256)]) {
+    it(`asks for --output when the path is /${segment.slice(0, 30)}`, async () => {
+      expectFailure(await cli.run('get', cli.server.url(`/${segment}`)), '--output', 2);
+    });
+  }
+});

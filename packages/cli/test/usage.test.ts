@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { expectFailure, jsonLines, KIB, useCli } from './run.js';
+
+describe('readseeker, any command', () => {
+  const cli = useCli();
+
+  for (const args of [['--help'], ['-h'], ['help'], ['get', '--help']]) {
+    it(`prints help for ${args.join(' ')}`, async () => {
+      const { code, stdout } = await cli.run(...args);
+      expect(stdout).to.include('readseeker cat URL [ENTRY]');
+      expect(code).to.equal(0);
+    });
+  }
+
+  it("prints the package's version", async () => {
+    const { version } = JSON.parse(readFileSync('packages/cli/package.json', 'utf8'));
+    expect(await cli.run('--version')).to.include({ code: 0, stdout: `${version}\n` });
+  });
+
+  // URL stands for the server's, and "hush" for a secret.
+  const mistakes: [string[], string][] = [
+    [[], 'Expected a command'],
+    [['URL'], 'Expected a command'],
+    [['constructor', 'URL'], 'Expected a command'],
+    [['info'], 'readseeker info URL...'],
+    [['ls', 'URL', 'URL'], 'readseeker ls URL.'],
+    [['info', 'URL', 'hush'], 'starts with http://'],
+    [['info', 'ftp://me:hush@127.0.0.1/'], 'starts with http://'],
+    [['info', 'URL', '--token=hush'], 'Unknown option --token.'],
+    [['info', 'URL', '--json=hush'], '--json takes no value'],
+    [['info', 'URL', '--force'], '--force does not apply to info'],
+    [['cat', 'URL', '--json'], '--json does not apply to cat'],
+    [['cat', 'URL', '-H', 'Authorization:', 'hush'], "needs 'NAME: VALUE'"],
+    [['cat', 'URL', '-H', 'Bearer hush'], "needs 'NAME: VALUE'"],
+    [['cat', 'URL', '-H', 'A: hush\r\nB: c'], "needs 'NAME: VALUE'"],
+    [['cat', 'URL', '-H', 'Range: bytes=0-1'], 'use --range'],
+    [['cat', 'URL', '--range'], '--range needs a value'],
+    ...['5-4', '-', '-0', '7', '1-2,4-5', '1e3-', `${2 ** 53}-`].map(
+      (range): [string[], string] => [['cat', 'URL', '--range', range], '--range needs A-B'],
+    ),
+    [['get', 'URL', '-o', '--force'], '--output needs a value'],
+    [['get', 'URL', '-o', '-'], 'use cat'],
+    [['get', 'URL', '-c', '0'], 'from 1 to 32'],
+    [['get', 'URL', '-c', '33'], 'from 1 to 32'],
+    [['get', 'URL', '--retries', '1.5'], 'from 0 to 100'],
+    [['get', 'URL', '--timeout', '0'], 'seconds above 0'],
+    [['get', 'URL', '--validate', 'hush'], 'one of etag'],
+  ];
+  for (const [args, text] of mistakes) {
+    it(`refuses ${JSON.stringify(args)} before any request`, async () => {
+      const url = cli.server.url('/file?key=hush');
+      const outcome = await cli.run(...args.map((arg) => (arg === 'URL' ? url : arg)));
+      expectFailure(outcome, text, 2);
+      expect(outcome.stderr).not.to.include('hush');
+      expect(cli.server.log).to.have.lengthOf(0);
+    });
+  }
+
+  it('sends each header, joining those that repeat', async () => {
+    const headers = ['Authorization: Bearer a:b', 'Cookie: a=1', 'cookie:b=2', 'User-Agent: mine'];
+    await cli.run('info', cli.server.url(), ...headers.flatMap((header) => ['-H', header]));
+    expect(cli.server.log[0].headers).to.include({
+      authorization: 'Bearer a:b',
+      cookie: 'a=1; b=2',
+      'user-agent': 'mine',
+    });
+  });
+
+  for (const command of ['info', 'info --json', 'ls', 'cat', 'get', 'get --json']) {
+    for (const [outcome, fault] of Object.entries({ served: {}, dropped: { reset: true } })) {
+      it(`prints no secret when ${command} is ${outcome}`, async () => {
+        const url = cli.server.url('/file?size=9&key=hush#hush').replace('//', '//hush:hush@');
+        cli.server.faults = fault;
+        const options = ['-H', 'X-Key: hush', '--stats', '--retries', '0'];
+        const { stdout, stderr } = await cli.run(...command.split(' '), url, ...options);
+        expect(stdout + stderr).not.to.include('hush');
+        expect(cli.server.log[0].headers).to.include({
+          authorization: `Basic ${btoa('hush:hush')}`,
+          'x-key': 'hush',
+        });
+      });
+    }
+  }
+
+  it('prints with --stats what the server saw, retries included', async () => {
+    cli.server.inject({ reset: true });
+    const { stderr } = await cli.run('cat', cli.server.url('/file?size=1000'), '--stats');
+    expect(stderr).to.match(/^requests: 2, retries: 1, bytes: 1000, seconds: [\d.]+\n$/);
+    expect(cli.server.log).to.have.lengthOf(2);
+  });
+
+  it('prints --stats as JSON with --json', async () => {
+    const { stderr } = await cli.run('info', cli.server.url(), '--stats', '--json');
+    expect(jsonLines(stderr)[0]).to.include({ requests: 1, retries: 0, bytesReceived: 64 * KIB });
+  });
+
+  it('gives up after --retries', async () => {
+    cli.server.faults = { status: 503 };
+    expectFailure(await cli.run('cat', cli.server.url(), '--retries', '1'), 'status 503');
+    expect(cli.server.log).to.have.lengthOf(2);
+  });
+
+  it('gives up on a silent server after --timeout', async () => {
+    cli.server.faults = { delay: Infinity };
+    const outcome = await cli.run('cat', cli.server.url(), '--timeout', '0.2', '--retries', '0');
+    expectFailure(outcome, '--timeout');
+  });
+
+  it('accepts mirrors whose ETags differ only with --validate', async () => {
+    cli.server.faults = () => ({ headers: { etag: `"node${cli.server.log.length}"` } });
+    const args = ['cat', cli.server.url(), '--range', '500000-500009'];
+    expectFailure(await cli.run(...args), '--validate');
+    expect((await cli.run(...args, '--validate', 'size')).bytes).to.have.lengthOf(10);
+  });
+});

@@ -1,0 +1,23 @@
+// The size and first bytes of many files, four at a time. One failure does not lose the rest.
+import { open, ReadSeekerError } from '@core/readseeker';
+import pMap from 'p-map';
+import { requireArguments } from './arguments.js';
+
+const urls = requireArguments('URL...');
+
+async function sample(url: string): Promise<object> {
+  try {
+    await using reader = await open(url);
+    const head = Buffer.alloc(8);
+    const count = await reader.readAt(head, 0);
+    return { size: reader.size, head: head.toString('hex', 0, count) };
+  } catch (error) {
+    // p-map drops every result once a mapper rejects, so a failure is returned as a result.
+    process.exitCode = 1;
+    return { error: error instanceof ReadSeekerError ? error.code : String(error) };
+  }
+}
+
+for (const result of await pMap(urls, sample, { concurrency: 4 })) {
+  console.log(JSON.stringify(result));
+}
