@@ -1,32 +1,54 @@
+import type { Socket } from 'node:net';
 import type { Fetch } from '@core/readseeker';
-import { Agent, buildConnector, type Dispatcher, request } from 'undici';
+import { buildConnector, type Dispatcher, Pool, request } from 'undici';
 
 export interface UndiciOptions {
   /** For proxies, private CAs or HTTP/2. Its sockets keep the process alive while a body is open. */
   dispatcher?: Dispatcher | undefined;
 }
 
-let sharedAgent: Agent | undefined;
+// Not an Agent: in undici 7, one whose last connection to an origin closes with a request waiting
+// opens a new connection for every request from then on.
+const pools = new Map<string, Pool>();
+let readBuffer: Buffer | undefined;
+
+function poolFor(origin: string): Pool {
+  const known = pools.get(origin);
+  if (known) return known;
+  const pool = new Pool(origin, { connect: createConnector() });
+  const forgetIfUnused = (): void => {
+    const { connected, size } = pool.stats;
+    if (connected + size === 0 && pools.get(origin) === pool) pools.delete(origin);
+  };
+  pools.set(origin, pool.on('disconnect', forgetIfUnused).on('connectionError', forgetIfUnused));
+  return pool;
+}
 
 /** Its sockets never hold the process open, so that a reader left unclosed cannot. */
-function createAgent(): Agent {
-  const connect = buildConnector({});
-  return new Agent({
-    connect: (options, callback) =>
-      connect(options, (...result) => {
-        const socket = result[1]?.unref();
-        // undici refs a socket again for each request. While a read waits, its idle timer is enough.
-        if (socket) socket.ref = () => socket;
-        callback(...result);
-      }),
-  });
+function createConnector(): buildConnector.connector {
+  const connectTls = buildConnector({});
+  const buffer = (readBuffer ??= Buffer.alloc(1024 * 1024));
+  return (options, callback) => {
+    let socket: Socket | undefined;
+    // As the core's agent does, read plain HTTP in long pieces, each copied out of one buffer.
+    const push = (count: number): boolean =>
+      Boolean(socket?.push(Buffer.from(buffer.subarray(0, count))));
+    const plain = { onread: { buffer, callback: push } } as buildConnector.BuildOptions;
+    const connect = options.protocol === 'http:' ? buildConnector(plain) : connectTls;
+    connect(options, (...result) => {
+      socket = result[1]?.unref();
+      // undici refs a socket again for each request. While a read waits, its idle timer is enough.
+      if (socket) socket.ref = () => socket as Socket;
+      callback(...result);
+    });
+  };
 }
 
 /** A value for the `fetch` option, built on undici's `request`. Node only. */
 export function undiciFetch({ dispatcher }: UndiciOptions = {}): Fetch {
   return async (url, { method, headers, signal }) => {
     const response = await request(url, {
-      dispatcher: dispatcher ?? (sharedAgent ??= createAgent()),
+      dispatcher: dispatcher ?? poolFor(new URL(url).origin),
       method,
       headers,
       signal,

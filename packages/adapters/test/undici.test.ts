@@ -37,6 +37,13 @@ describe('undiciFetch', () => {
     expect(server.connections).to.be.at.most(2);
   });
 
+  it('goes on reusing connections after the server has closed them all', async () => {
+    const source = await openFile({ size: SIZE });
+    server.faults = () => (server.log.length <= 6 ? { headers: { connection: 'close' } } : {});
+    for (let offset = 0; offset < 40_000; offset += 1000) await bytesAt(source, offset, 10);
+    expect(server.connections).to.be.at.most(6 + 2);
+  });
+
   it('reads a multipart answer', async () => {
     const ranges = [1e6, 2e6].map((start) => ({ start, end: start + 10 }));
     const results = await readRanges(await openFile({ size: SIZE }), ranges);

@@ -4,8 +4,13 @@ import type { Settings } from './options.js';
 
 /** What `open` fetches of a file's start anyway. */
 export const HEAD_BYTES = 64 * 1024;
-/** Fills 400 Mbit/s at a round trip of 40 ms, and bounds the waste when a reader stops short. */
-const READ_AHEAD_BYTES = 2 * 1024 * 1024;
+const READ_AHEAD = {
+  // Fills 400 Mbit/s at a round trip of 40 ms, and bounds the waste when a reader stops short.
+  maxReadAhead: 2 * 1024 * 1024,
+  // Whoever reads neighbouring entries is most likely extracting a folder, or everything. So a
+  // run of one cache block earns the whole window, where growing into it would take round trips.
+  readAheadFactor: 128,
+};
 
 /** The archive's file, with a cache beside it. It lives as long as the archive does. */
 export class Input extends SourceWrapper {
@@ -21,7 +26,7 @@ export class Input extends SourceWrapper {
     super(source);
     this.#isOwned = isOwned;
     this.settings = settings;
-    this.cache = cached(this, { maxBytes: settings.maxCacheBytes, maxReadAhead: READ_AHEAD_BYTES });
+    this.cache = cached(this, { maxBytes: settings.maxCacheBytes, ...READ_AHEAD });
     this.closeOn(signal);
   }
 

@@ -38,10 +38,10 @@ class Cache extends SourceWrapper implements CachedSource {
 
   constructor(source: Source, options: CacheOptions) {
     super(source);
-    const { maxBytes, maxReadAhead } = resolveOptions(options);
+    const settings = resolveOptions(options);
     this.#origin = new Origin(source);
-    this.#store = new BlockStore(this.#origin, maxBytes);
-    this.#readAhead = new ReadAhead(maxReadAhead, maxBytes);
+    this.#store = new BlockStore(this.#origin, settings.maxBytes);
+    this.#readAhead = new ReadAhead(settings);
   }
 
   get bytesFetched(): number {

@@ -7,17 +7,19 @@ export interface CacheOptions {
   maxBytes?: number | undefined;
   /** The most bytes to fetch ahead of one sequential reader. Default 8 MiB; 0 turns that off. */
   maxReadAhead?: number | undefined;
+  /** A sequential reader is expected to go on for this many times as far as it has come. Default 8. */
+  readAheadFactor?: number | undefined;
 }
 
+export type Settings = Record<keyof CacheOptions, number>;
+
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
-export function resolveOptions({ maxBytes = 64 * MIB, maxReadAhead = 8 * MIB }: CacheOptions): {
-  maxBytes: number;
-  maxReadAhead: number;
-} {
-  for (const [name, value] of Object.entries({ maxBytes, maxReadAhead })) {
+export function resolveOptions(options: CacheOptions): Settings {
+  const { maxBytes = 64 * MIB, maxReadAhead = 8 * MIB, readAheadFactor = 8 } = options;
+  for (const [name, value] of Object.entries({ maxBytes, maxReadAhead, readAheadFactor })) {
     if (!Number.isSafeInteger(value) || value < 0) {
       throw new TypeError(`\`${name}\` must be a whole number of 0 or more, got ${value}.`);
     }
   }
-  return { maxBytes: Math.max(maxBytes, BLOCK_BYTES), maxReadAhead };
+  return { maxBytes: Math.max(maxBytes, BLOCK_BYTES), maxReadAhead, readAheadFactor };
 }

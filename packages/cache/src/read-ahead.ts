@@ -1,9 +1,8 @@
 // Decides what to fetch before it is asked for. No I/O.
 import type { ByteRange } from '@core/readseeker';
 import { alignDown, alignUp, NEAR_BYTES, REQUEST_BYTES } from './blocks.js';
+import type { Settings } from './options.js';
 
-/** A reader is expected to go on for this many times as far as it has come. */
-const GROWTH = 8;
 /** Less than this takes so little time on the wire that it is not worth a round trip. */
 const MIN_WINDOW = 128 * 1024;
 const MAX_RUNS = 32;
@@ -14,6 +13,7 @@ const CACHE_SHARE = 1 / 4;
 interface Run {
   readonly start: number;
   end: number;
+  reads: number;
   /** How far read-ahead has been requested; 0 until the run has left its first blocks. */
   frontier: number;
   /** The clock at its latest read. */
@@ -22,28 +22,28 @@ interface Run {
 
 /** Tells sequential readers apart by their offsets, and keeps a window ahead of each. */
 export class ReadAhead {
-  readonly #maxWindow: number;
-  readonly #cacheBytes: number;
+  readonly #settings: Settings;
   /** The latest comes last. */
   #runs: Run[] = [];
   /** Counts bytes read. */
   #clock = 0;
 
-  constructor(maxWindow: number, cacheBytes: number) {
-    this.#maxWindow = maxWindow;
-    this.#cacheBytes = cacheBytes;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
   /** Records a read, and gives what to prefetch. `wasAbsent`: it had to ask for blocks itself. */
   next({ start, end }: ByteRange, wasAbsent: boolean): ByteRange | undefined {
     this.#clock += end - start;
-    const run = this.#takeRunNear(start) ?? { start, end, frontier: 0, seenAt: 0 };
+    const run = this.#takeRunNear(start) ?? { start, end, reads: 0, frontier: 0, seenAt: 0 };
     const [from, entersBlock] = [alignUp(end), alignUp(end) > alignUp(run.end)];
+    // Among many random reads, two now and then fall near each other. Three hardly do.
+    const mayBeChance = ++run.reads === 2 && start !== run.end;
     run.end = Math.max(run.end, end);
     run.seenAt = this.#clock;
     if (this.#runs.push(run) > MAX_RUNS) this.#runs.shift();
     // A header and the record behind it are two reads, but no sign of a sequential reader.
-    if (!entersBlock) return undefined;
+    if (!entersBlock || mayBeChance) return undefined;
 
     // What was read ahead may have been evicted or aborted since.
     run.frontier = wasAbsent ? from : Math.max(run.frontier, from);
@@ -67,11 +67,12 @@ export class ReadAhead {
   }
 
   #windowOf({ start, end }: Run): number {
+    const { maxBytes, maxReadAhead, readAheadFactor } = this.#settings;
     const rivals = this.#runs.filter(
-      ({ frontier, seenAt }) => frontier > 0 && this.#clock - seenAt < this.#cacheBytes,
+      ({ frontier, seenAt }) => frontier > 0 && this.#clock - seenAt < maxBytes,
     );
-    const share = (this.#cacheBytes * CACHE_SHARE) / rivals.length;
-    const earned = Math.max(MIN_WINDOW, (end - start) * GROWTH);
-    return alignDown(Math.floor(Math.min(earned, share, this.#maxWindow)));
+    const share = (maxBytes * CACHE_SHARE) / rivals.length;
+    const earned = Math.max(MIN_WINDOW, (end - start) * readAheadFactor);
+    return alignDown(Math.floor(Math.min(earned, share, maxReadAhead)));
   }
 }

@@ -79,7 +79,7 @@ describe('cached', () => {
 
     it('refuses options that make no sense', () => {
       for (const value of [-1, 1.5, Number.NaN, Infinity]) {
-        for (const name of ['maxBytes', 'maxReadAhead']) {
+        for (const name of ['maxBytes', 'maxReadAhead', 'readAheadFactor']) {
           expect(() => cached(inner, { [name]: value })).to.throw(TypeError, name);
         }
       }

@@ -33,6 +33,17 @@ describe('read-ahead', () => {
     expect(inner.bytesAsked).to.equal(3 * MIB + 2 * BLOCK);
   });
 
+  it('takes two reads that are only near each other for chance, and three for a scan', async () => {
+    const source = cached(inner);
+    await assertRead(source, 0, KIB);
+    await assertRead(source, BLOCK, KIB);
+    await inner.quiet();
+    expect(inner.bytesAsked).to.equal(2 * BLOCK);
+    await assertRead(source, 2 * BLOCK, KIB);
+    await inner.quiet();
+    expect(inner.bytesAsked).to.be.above(128 * KIB);
+  });
+
   it('asks for the bytes of a sequential reader before it needs them', async () => {
     const source = cached(inner);
     for (let at = 0; at < 4 * MIB; at += BLOCK) {
@@ -53,6 +64,7 @@ describe('read-ahead', () => {
     expect(await aheadAfter(32 * KIB)).to.be.within(128 * KIB, 256 * KIB);
     expect(await aheadAfter(256 * KIB)).to.be.within(MIB, 2 * MIB);
     expect(await aheadAfter(3 * MIB)).to.be.within(7 * MIB, 8 * MIB);
+    expect(await aheadAfter(32 * KIB, { readAheadFactor: 128 })).to.be.within(2 * MIB, 4 * MIB);
     expect(await aheadAfter(MIB, { maxReadAhead: 64 * KIB })).to.be.within(32 * KIB, 64 * KIB);
     expect(await aheadAfter(MIB, { maxReadAhead: 0 })).to.equal(0);
   });

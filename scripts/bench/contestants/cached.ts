@@ -1,14 +1,5 @@
 import { cached } from '@core/cache';
-import { type ByteRange, open } from '@core/readseeker';
-import { compete } from '../compete.js';
+import { open } from '@core/readseeker';
+import { readInTurn } from '../read-in-turn.js';
 
-await compete<{ ranges: ByteRange[] }>(async ({ url, ranges }, sum) => {
-  const source = cached(await open(url));
-  let buffer = new Uint8Array(0);
-  for (const { start, end } of ranges) {
-    if (buffer.length !== end - start) buffer = new Uint8Array(end - start);
-    await source.readAt(buffer, start);
-    sum.add(buffer);
-  }
-  await source.close();
-});
+await readInTurn(async (url) => cached(await open(url)));

@@ -4,6 +4,7 @@ import { uint16, uint32, uint64 } from './fields.js';
 
 export const END_SIGNATURE = 0x06054b50;
 export const END_BYTES = 22;
+const MAX_COMMENT_BYTES = 0xffff;
 const LOCATOR_SIGNATURE = 0x07064b50;
 const LOCATOR_BYTES = 20;
 const ZIP64_SIGNATURE = 0x06064b50;
@@ -29,7 +30,8 @@ export interface EndRecord {
 /** `tail` is the end of a file of `size` bytes. */
 export function findEndRecord(tail: Uint8Array, size: number): EndRecord | undefined {
   let found: EndRecord | undefined;
-  for (let at = tail.length - END_BYTES; at >= 0; at--) {
+  const longestReach = Math.max(0, tail.length - END_BYTES - MAX_COMMENT_BYTES);
+  for (let at = tail.length - END_BYTES; at >= (found ? longestReach : 0); at--) {
     at = tail.lastIndexOf(END_SIGNATURE & 0xff, at);
     if (at < 0 || uint32(tail, at) !== END_SIGNATURE) continue;
     const record = parseEndRecord(tail, at, size - tail.length);

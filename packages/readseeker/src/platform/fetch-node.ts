@@ -1,8 +1,25 @@
 import http from 'node:http';
 import https from 'node:https';
-import type { Socket } from 'node:net';
+import { connect, type NetConnectOpts, type Socket } from 'node:net';
 import nodeFetch, { type RequestInit } from 'node-fetch';
 import type { Fetch } from '../http/options.js';
+
+/** Shared by all sockets: each read is copied out before the next begins. */
+let readBuffer: Buffer | undefined;
+
+/**
+ * On a fast link the cost is per chunk, so this takes up to 1 MiB a read, where Node takes 64 KiB.
+ * TLS would gain nothing, since it delivers a record at a time.
+ */
+class LongReadAgent extends http.Agent {
+  override createConnection(options: http.ClientRequestArgs): Socket {
+    const buffer = (readBuffer ??= Buffer.alloc(1024 * 1024));
+    const callback = (count: number): boolean =>
+      socket.push(Buffer.from(buffer.subarray(0, count)));
+    const socket = connect({ ...options, onread: { buffer, callback } } as NetConnectOpts);
+    return socket;
+  }
+}
 
 /**
  * A keep-alive agent whose sockets never hold the process open, so that a reader left unclosed
@@ -23,7 +40,7 @@ function createAgent(Agent: typeof http.Agent): http.Agent {
   return new UnrefAgent({ keepAlive: true, timeout: 30_000 });
 }
 
-const httpAgent = createAgent(http.Agent);
+const httpAgent = createAgent(LongReadAgent);
 const httpsAgent = createAgent(https.Agent);
 
 export const defaultFetch: Fetch = (url, init: RequestInit) =>

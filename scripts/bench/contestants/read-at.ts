@@ -1,0 +1,4 @@
+import { open } from '@core/readseeker';
+import { readInTurn } from '../read-in-turn.js';
+
+await readInTurn(open);
