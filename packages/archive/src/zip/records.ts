@@ -9,6 +9,8 @@ import { modeOf, mtimeOf, nameOf, type RawEntry, typeOf } from './metadata.js';
 
 const RECORD_SIGNATURE = 0x02014b50;
 const RECORD_BYTES = 46;
+/** unzipit makes a dozen objects of each record. Those of a few records die young, which is cheap. */
+const RECORDS_AT_ONCE = 256;
 
 export interface ZipRecord extends EntryInfo {
   /** Of the local header, in the file. */
@@ -19,14 +21,14 @@ export interface ZipRecord extends EntryInfo {
   readonly isEncrypted: boolean;
 }
 
-/** Parses the whole records at the start of `bytes`, and tells their total length. */
+/** Parses some of the whole records that start `bytes`, and tells their length: 0 if there is none. */
 export async function parseRecords(
   bytes: Uint8Array,
   prefixBytes: number,
 ): Promise<{ records: ZipRecord[]; length: number }> {
   let count = 0;
   let length = 0;
-  for (; length + RECORD_BYTES <= bytes.length; count++) {
+  for (; count < RECORDS_AT_ONCE && length + RECORD_BYTES <= bytes.length; count++) {
     if (uint32(bytes, length) !== RECORD_SIGNATURE) {
       throw new CorruptArchiveError(
         "The zip's directory is damaged or encrypted: a record lacks its signature.",
