@@ -228,12 +228,18 @@ importers:
       '@core/archive':
         specifier: workspace:^0.1.0
         version: link:../archive
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
       '@core/node-stream':
         specifier: workspace:^0.1.0
         version: link:../node-stream
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
+      '@core/serve':
+        specifier: workspace:^0.1.0
+        version: link:../serve
       '@core/testing':
         specifier: workspace:^0.1.0
         version: link:../testing

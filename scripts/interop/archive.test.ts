@@ -59,18 +59,19 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
   ['Info-ZIP', 'zip', `zip -qry $OUT ${ALL}`, UNZIP],
   ['Info-ZIP, stored, no extra fields', 'zip', `zip -qry -0 -X $OUT ${ALL}`, UNZIP],
   ['Info-ZIP, Zip64', 'zip', `zip -qry -fz $OUT ${ALL}`, UNZIP],
-  ['Info-ZIP, to a pipe', 'zip', `zip -qry - ${ALL} | cat > $OUT`, UNZIP],
+  // To a pipe, Info-ZIP cannot write links.
+  ['Info-ZIP, to a pipe', 'zip', `zip -qr - ${ALL} | cat > $OUT`, UNZIP],
   ['Info-ZIP, a long comment', 'zip', `seq 10000 | zip -qry -z $OUT ${ALL}`, UNZIP],
   [
     'Info-ZIP, a prefix',
     'zip',
-    `(seq 100000; zip -qry - ${ALL}) | cat > $OUT`,
+    `(seq 100000; zip -qr - ${ALL}) | cat > $OUT`,
     UNZIP.map((command) => `${command} 2>/dev/null || [ $? = 1 ]`),
   ],
   [
     'Info-ZIP, an adjusted prefix',
     'zip',
-    `(seq 100000; zip -qry - ${ALL}) | cat > $OUT; zip -qA $OUT`,
+    `(seq 100000; zip -qr - ${ALL}) | cat > $OUT; zip -qA $OUT`,
     UNZIP,
   ],
   ['bsdtar', 'zip', `bsdtar --format zip -cf $OUT ${ALL}`, BSDTAR],

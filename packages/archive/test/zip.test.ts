@@ -261,8 +261,8 @@ describe('a zip', () => {
       ));
 
     it('refuses a directory over the limit without fetching it', async () => {
-      const source = new GappedSource(join(), 2 ** 30, patched(-10, u32(128 * MIB + 1)));
-      await expectError(openZip(source), ArchiveLimitError, /134217728.*maxDirectoryBytes/);
+      const source = new GappedSource(join(), 2 ** 30, patched(-10, u32(64 * MIB + 1)));
+      await expectError(openZip(source), ArchiveLimitError, /67108864.*maxDirectoryBytes/);
       expect(source.bytesRead).to.equal(256 * KIB);
       await expectError(open(zip, { maxDirectoryBytes: 101 }), ArchiveLimitError, /102 bytes/);
       expect(await names(await open(zip, { maxDirectoryBytes: 102 }))).to.have.length(2);

@@ -75,7 +75,9 @@ describe('readseeker cat URL', () => {
 
   it('fails, having printed only the old version, if the file is replaced', async () => {
     cli.server.inject({ cut: { after: 1000, by: 'reset' } });
-    cli.server.faults = () => void cli.server.replace();
+    cli.server.faults = () => {
+      cli.server.replace();
+    };
     const { code, bytes } = await cli.run('cat', cli.server.url());
     assertBytes(bytes, content(0, bytes.length));
     expect([code, bytes.length <= 1000]).to.deep.equal([1, true]);

@@ -82,7 +82,9 @@ describe('readseeker get', () => {
   });
 
   it('does not overwrite a file that appears during the download', async () => {
-    cli.server.faults = () => void writeFileSync(path('data.bin'), 'mine');
+    cli.server.faults = () => {
+      writeFileSync(path('data.bin'), 'mine');
+    };
     expectFailure(await cli.run('get', url()), 'Use --force');
     expect(files()).to.deep.equal(['data.bin']);
     expect(readFileSync(path('data.bin'), 'utf8')).to.equal('mine');
@@ -90,7 +92,9 @@ describe('readseeker get', () => {
 
   it('keeps the old file, even with --force, if the remote one is replaced half-way', async () => {
     writeFileSync(path('data.bin'), 'mine');
-    cli.server.faults = () => void (cli.server.log.length === 3 && cli.server.replace());
+    cli.server.faults = () => {
+      if (cli.server.log.length === 3) cli.server.replace();
+    };
     expectFailure(await cli.run('get', url(), '-f'), 'changed');
     expect(files()).to.deep.equal(['data.bin']);
     expect(readFileSync(path('data.bin'), 'utf8')).to.equal('mine');

@@ -182,7 +182,9 @@ describe('examples', () => {
       });
 
       it('prints no hash if the file is replaced after it was opened', async () => {
-        server.faults = () => void (server.log.length === 2 && server.replace());
+        server.faults = () => {
+          if (server.log.length === 2) server.replace();
+        };
         const { code, stdout, stderr } = await runExample(name, server.url(`/file?size=${size}`));
         expect(stderr).to.include('ContentHasChangedError');
         expect([code, stdout]).to.deep.equal([1, '']);

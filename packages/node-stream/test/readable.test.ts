@@ -38,7 +38,8 @@ describe('Node streams', () => {
         await sleep(300);
         // The rest of the allowance is the kernel's socket buffers.
         expect(server.bytesSent).to.be.below(64 * MiB);
-        expect(reader.bytesReceived + stream.readableLength).to.be.below(MiB);
+        // A few chunks, each of up to 1 MiB.
+        expect(reader.bytesReceived + stream.readableLength).to.be.below(6 * MiB);
         await once(stream.destroy(), 'close');
         await server.idle();
       });

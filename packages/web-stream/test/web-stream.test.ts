@@ -56,7 +56,8 @@ describe('toWebStream', () => {
     const chunks = toWebStream(reader).getReader();
     await chunks.read();
     await sleep(300);
-    expect(reader.bytesReceived).to.be.below(MiB);
+    // A few chunks, each of up to 1 MiB.
+    expect(reader.bytesReceived).to.be.below(4 * MiB);
     await chunks.cancel();
     await server.idle();
   });
