@@ -1,3 +1,4 @@
+import { RangeRequestsNotSupportedError } from '@core/readseeker';
 import { warn } from './output.js';
 import { printable } from './text.js';
 
@@ -18,6 +19,9 @@ const REWORDINGS: [RegExp, string][] = [
 
 /** What went wrong, with advice that applies here, and with no URL's login or query. */
 export function explain(error: unknown): string {
+  if (error instanceof RangeRequestsNotSupportedError) {
+    return 'The server does not answer range requests. Download the file with readseeker get.';
+  }
   let message = error instanceof Error ? error.message : String(error);
   for (const [advice, ours] of REWORDINGS) message = message.replace(advice, ours);
   return message.replace(/(https?:\/\/)(?:[^\s/]*@)?([^\s?#]*)\S*/gi, '$1$2');

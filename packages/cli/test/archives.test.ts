@@ -100,7 +100,7 @@ describe('readseeker ls, and cat of an entry', () => {
   const refusals = [
     ['missing\x1b', 'no entry missing\\u001b'],
     ['in', 'its type is directory'],
-    ['soft', 'its type is symlink'],
+    ['soft', 'it links to '],
     ['https://me:hush@127.0.0.1/a?hush', 'no entry https://127.0.0.1/a '],
   ];
   for (const [name, text] of refusals) {

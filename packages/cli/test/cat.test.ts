@@ -104,4 +104,11 @@ describe('readseeker cat URL', () => {
     expect(Buffer.from(stderr).toString()).to.match(/^readseeker: EBADF.*\n$/);
     expect(code).to.equal(1);
   });
+
+  it('finishes a --range after a cut by a server without ranges', async () => {
+    cli.server.inject({ ignoreRange: true, cut: { after: 500_000, by: 'reset' } });
+    cli.server.faults = { ignoreRange: true };
+    const { bytes } = await cli.run('cat', cli.server.url(), '--range', '400000-599999');
+    assertBytes(bytes, content(400_000, 600_000));
+  });
 });

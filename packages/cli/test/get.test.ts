@@ -61,6 +61,35 @@ describe('readseeker get', () => {
     });
   }
 
+  for (const chunked of [false, true]) {
+    const cut = { ignoreRange: true, chunked, cut: { after: MIB, by: 'reset' } } as const;
+    const server = `a server without ranges${chunked ? ' or a length' : ''}`;
+
+    it(`finishes after a cut by ${server}`, async () => {
+      cli.server.inject(cut);
+      cli.server.faults = { ignoreRange: true, chunked };
+      expect(await cli.run('get', url())).to.include({ code: 0, stderr: '' });
+      assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
+    });
+
+    it(`does not finish with another version after a cut by ${server}`, async () => {
+      cli.server.inject(cut);
+      cli.server.faults = () => {
+        if (cli.server.log.length === 3) cli.server.replace();
+        return { ignoreRange: true, chunked };
+      };
+      expectFailure(await cli.run('get', url()), 'changed');
+      expect(files()).to.deep.equal([]);
+    });
+  }
+
+  it('finishes when the server stops answering ranges', async () => {
+    cli.server.inject({});
+    cli.server.faults = { ignoreRange: true };
+    expect(await cli.run('get', url())).to.include({ code: 0, stderr: '' });
+    assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
+  });
+
   it('saves an empty file', async () => {
     await cli.run('get', cli.server.url('/empty?size=0'));
     expect(statSync(path('empty')).size).to.equal(0);

@@ -37,6 +37,12 @@ describe('readseeker info', () => {
     ]);
   });
 
+  it('does not judge range support by a 200 for an empty file', async () => {
+    cli.server.faults = { ignoreRange: true };
+    const { stdout } = await cli.run('info', cli.server.url('/empty?size=0'));
+    expect(stdout).to.match(/ranges +unknown/);
+  });
+
   it('keeps the order of its URLs, and goes on after a failure', async () => {
     cli.server.faults = ({ url }) => ({ '/slow': { delay: 200 }, '/gone': { status: 404 } })[url];
     const urls = ['/slow', '/gone', '/empty?size=0'].map((path) => cli.server.url(path));

@@ -3,6 +3,7 @@ import { type OpenOptions, open } from '@core/readseeker';
 import type { Invocation } from '../command-line.js';
 import { write } from '../output.js';
 import { type RangeOption, resolveRange, slice } from '../range.js';
+import { readRange, WHOLE_FILE } from '../read-range.js';
 import type { Session } from '../session.js';
 
 export async function cat({ urls, entry, range }: Invocation, { options }: Session): Promise<void> {
@@ -20,8 +21,8 @@ async function* readFile(
   await using reader = await open(url, { ...options, singleRequest: !range });
   if (!range) return yield* reader.range(0);
   const wanted = resolveRange(range, reader.size);
-  if (reader.seekable === false) yield* slice(reader.range(0), wanted);
-  else yield* reader.range(wanted.start, wanted.end);
+  if (reader.seekable === false) yield* slice(readRange(reader, WHOLE_FILE, url, options), wanted);
+  else yield* readRange(reader, wanted, url, options);
 }
 
 async function* readEntry(
@@ -46,5 +47,6 @@ async function findFile(archive: Archive, name: string): Promise<Entry> {
   const entry = (await archive.get(name)) ?? (await archive.get(`${name}/`));
   if (!entry) throw new Error(`The archive has no entry ${name} (readseeker ls lists them).`);
   if (entry.type === 'file' || entry.type === 'hardlink') return entry;
+  if (entry.linkTarget) throw new Error(`${name} is not a file: it links to ${entry.linkTarget}.`);
   throw new Error(`${name} is not a file: its type is ${entry.type}.`);
 }

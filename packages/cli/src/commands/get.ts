@@ -5,6 +5,7 @@ import { UsageError } from '../errors.js';
 import { fileNameOf } from '../file-name.js';
 import { print } from '../output.js';
 import { ProgressBar } from '../progress.js';
+import { readRange, WHOLE_FILE } from '../read-range.js';
 import { checkTarget, save } from '../save.js';
 import type { Session } from '../session.js';
 import { formatBytes, printable, publicUrl, toJson } from '../text.js';
@@ -20,7 +21,7 @@ export async function get(invocation: Invocation, { options }: Session): Promise
   let size = 0;
   async function* withProgress(): AsyncIterable<Uint8Array> {
     using bar = new ProgressBar(source.size);
-    for await (const chunk of source.range(0)) {
+    for await (const chunk of readRange(source, WHOLE_FILE, url, options)) {
       bar.bytesDone = size += chunk.length;
       yield chunk;
     }

@@ -41,7 +41,9 @@ export async function info({ urls, json }: Invocation, { options }: Session): Pr
 async function inspect(url: URL, options: OpenOptions): Promise<Facts> {
   await using reader = await open(url, options);
   const { size, seekable, etag, lastModified, contentType } = reader;
-  return { size, ranges: seekable, etag, lastModified, contentType };
+  // nginx answers a range of an empty file with 200, which says nothing of its other files.
+  const ranges = size === 0 && !seekable ? undefined : seekable;
+  return { size, ranges, etag, lastModified, contentType };
 }
 
 function format(url: string, { size, ranges, etag, lastModified, contentType }: Facts): string {
