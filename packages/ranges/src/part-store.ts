@@ -2,14 +2,17 @@ import type { ByteRange } from '@core/readseeker/pure';
 import { checkRange } from './checks.js';
 import { mergeRanges, rangeDelta } from './range-set.js';
 
+/** No piece crosses a page, which bounds what one `add` has to shift and one `delete` to copy. */
+const PAGE_BYTES = 16 * 1024;
+
 interface Piece extends ByteRange {
   readonly bytes: Uint8Array;
 }
 
 /** Parts of one version of a file, in memory. Bytes are copied on the way in and on the way out. */
 export class PartStore {
-  /** Sorted and disjoint. Neighbours are joined on the way out, so adding never recopies them. */
-  readonly #pieces: Piece[] = [];
+  /** Each page's pieces, sorted and disjoint. Neighbours are joined only on the way out. */
+  readonly #pages = new Map<number, Piece[]>();
   #byteLength = 0;
 
   /** How many bytes are held. */
@@ -19,7 +22,7 @@ export class PartStore {
 
   /** What is held, sorted, with parts that overlap or touch as one range. */
   get ranges(): ByteRange[] {
-    return mergeRanges(this.#pieces);
+    return mergeRanges([...this.#pages.values()].flat());
   }
 
   /** Stores `bytes` at offset `start`. Where it overlaps what is held, the held bytes stay. */
@@ -49,39 +52,66 @@ export class PartStore {
 
   /** Forgets the bytes of `range`, and frees their memory. */
   delete(range: ByteRange): void {
-    const pieces = this.#overlapping(range);
-    this.#pieces.splice(this.#indexAt(range.start), pieces.length);
-    for (const piece of pieces) {
-      this.#byteLength -= piece.bytes.length;
+    for (const piece of this.#overlapping(range)) {
+      this.#remove(piece);
       for (const rest of rangeDelta([piece], [range])) this.#insert(piece, rest);
     }
   }
 
   #insert(from: Piece, range: ByteRange): void {
-    // Not `slice`, which on a Buffer does not copy.
-    const bytes = new Uint8Array(bytesWithin(from, range));
-    this.#pieces.splice(this.#indexAt(range.start), 0, { ...range, bytes });
-    this.#byteLength += bytes.length;
+    for (let start = range.start; start < range.end; ) {
+      const page = pageOf(start);
+      const end = Math.min(range.end, (page + 1) * PAGE_BYTES);
+      // Not `slice`, which on a Buffer does not copy.
+      const bytes = new Uint8Array(bytesWithin(from, { start, end }));
+      const pieces = this.#pages.get(page) ?? [];
+      pieces.splice(indexAt(pieces, start), 0, { start, end, bytes });
+      this.#pages.set(page, pieces);
+      this.#byteLength += bytes.length;
+      start = end;
+    }
   }
 
+  #remove({ start, bytes }: Piece): void {
+    const pieces = this.#pages.get(pageOf(start)) as Piece[];
+    pieces.splice(indexAt(pieces, start), 1);
+    if (pieces.length === 0) this.#pages.delete(pageOf(start));
+    this.#byteLength -= bytes.length;
+  }
+
+  /** In no particular order. */
   #overlapping(range: ByteRange): Piece[] {
     checkRange(range);
-    const first = this.#indexAt(range.start);
-    let stop = first;
-    while ((this.#pieces[stop]?.start ?? Infinity) < range.end) stop++;
-    return this.#pieces.slice(first, stop);
-  }
-
-  /** The index of the first piece that ends after `offset`. */
-  #indexAt(offset: number): number {
-    let [low, high] = [0, this.#pieces.length];
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      if ((this.#pieces[middle] as Piece).end > offset) high = middle;
-      else low = middle + 1;
+    const first = pageOf(range.start);
+    const length = pageOf(range.end) - first + 1;
+    // A range may span far more pages than are held.
+    const pages =
+      length < this.#pages.size
+        ? Array.from({ length }, (_, at) => first + at)
+        : this.#pages.keys();
+    const found: Piece[] = [];
+    for (const page of pages) {
+      const pieces = this.#pages.get(page) ?? [];
+      let at = indexAt(pieces, range.start);
+      while ((pieces[at]?.start ?? Infinity) < range.end) found.push(pieces[at++] as Piece);
     }
-    return low;
+    return found;
   }
+}
+
+function pageOf(offset: number): number {
+  return Math.floor(offset / PAGE_BYTES);
+}
+
+/** The index of the first piece that ends after `offset`. */
+function indexAt(pieces: readonly Piece[], offset: number): number {
+  let [low, high] = [0, pieces.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if ((pieces[middle] as Piece).end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 function bytesWithin({ start, bytes }: Piece, range: ByteRange): Uint8Array {

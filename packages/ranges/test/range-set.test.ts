@@ -71,26 +71,37 @@ describe('range sets', () => {
 });
 
 describe('PartStore', () => {
-  it('agrees with a bitmap after any adds and deletes', () => {
+  it('agrees with a bitmap after any adds and deletes, of single bytes or of many KiB', () => {
     const steps = fc.array(fc.tuple(fc.nat(3), anyRange, anyRange), { maxLength: 20, size: 'max' });
-    const property = fc.property(steps, (list) => {
+    const property = fc.property(steps, fc.constantFrom(1, 2048, 3001), (list, scale) => {
+      const scaled = ({ start, end }) => r(start * scale, end * scale);
+      const bytesOf = ({ start, end }) => content(start * scale, end * scale);
       const store = new PartStore();
       const isHeld = bitmapOf([]);
       for (const [action, range, probe] of list) {
-        if (action === 0) store.delete(range);
-        else store.add(range.start, content(range.start, range.end));
+        if (action === 0) store.delete(scaled(range));
+        else store.add(range.start * scale, bytesOf(range));
         isHeld.fill(action !== 0, range.start, range.end);
 
         const missing = runsOf(bitmapOf([probe]).map((bit, at) => bit && !isHeld[at]));
-        expect(store.ranges).to.deep.equal(runsOf(isHeld));
-        expect(store.byteLength).to.equal(isHeld.filter(Boolean).length);
-        expect(store.missing(probe)).to.deep.equal(missing);
-        expect(store.has(probe)).to.equal(missing.length === 0);
-        if (missing.length > 0) expect(store.extract(probe)).to.equal(undefined);
-        else assertBytes(store.extract(probe)!, content(probe.start, probe.end));
+        expect(store.ranges).to.deep.equal(runsOf(isHeld).map(scaled));
+        expect(store.byteLength).to.equal(isHeld.filter(Boolean).length * scale);
+        expect(store.missing(scaled(probe))).to.deep.equal(missing.map(scaled));
+        expect(store.has(scaled(probe))).to.equal(missing.length === 0);
+        if (missing.length > 0) expect(store.extract(scaled(probe))).to.equal(undefined);
+        else assertBytes(store.extract(scaled(probe))!, bytesOf(probe));
       }
     });
     fc.assert(property, SEEDED);
+  });
+
+  it('gives up a large part a little at a time, and answers for any span', () => {
+    const store = new PartStore();
+    const size = 2 ** 25;
+    store.add(0, content(0, size));
+    for (let at = 0; at < size - 1024; at += 1024) store.delete(r(at, at + 1024));
+    assertBytes(store.extract(r(size - 1024, size))!, content(size - 1024, size));
+    expect(store.missing(r(0, 2 ** 52))).to.deep.equal([r(0, size - 1024), r(size, 2 ** 52)]);
   });
 
   it('shares no memory with what it was given or what it gave', () => {
