@@ -13,6 +13,18 @@ export interface Validators {
   readonly modified: number | undefined;
 }
 
+const CONDITIONS = [
+  'if-match',
+  'if-none-match',
+  'if-modified-since',
+  'if-unmodified-since',
+  'if-range',
+];
+
+export function isConditional(request: RequestHead): boolean {
+  return CONDITIONS.some((name) => request.header(name) !== undefined);
+}
+
 export function isRetrieval({ method }: RequestHead): boolean {
   return method === 'GET' || method === 'HEAD';
 }
@@ -29,14 +41,14 @@ export function failedPrecondition(request: RequestHead, file: Validators): 304 
 /** RFC 9110, 13.1.1. */
 function ifMatch(request: RequestHead, { etag }: Validators): boolean | undefined {
   const list = request.header('if-match');
-  if (!list) return undefined;
+  if (list === undefined) return undefined;
   return list === '*' || entityTagsIn(list).some((tag) => matchesStrongly(tag, etag));
 }
 
 /** RFC 9110, 13.1.2. */
 function ifNoneMatch(request: RequestHead, { etag }: Validators): boolean | undefined {
   const list = request.header('if-none-match');
-  if (!list) return undefined;
+  if (list === undefined) return undefined;
   return list !== '*' && !entityTagsIn(list).some((tag) => matchesWeakly(tag, etag));
 }
 

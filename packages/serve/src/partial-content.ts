@@ -73,6 +73,7 @@ function toServable(content: Content): Servable {
   }
   return {
     size,
+    seekable: true,
     range: (start, end, options) =>
       chunksOf(
         end === undefined ? content.getStream() : content.getStream({ start, end: end - 1 }),

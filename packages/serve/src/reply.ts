@@ -1,6 +1,6 @@
 import { type ByteRange, RangeRequestsNotSupportedError, type Source } from '@core/readseeker';
 import { type Body, counted, startBody } from './body.js';
-import type { RequestHead } from './conditions.js';
+import { isConditional, type RequestHead } from './conditions.js';
 import { type Decision, decide, type Head, refusal } from './decide.js';
 import { checkOptions, type ServeOptions } from './options.js';
 import { describe, type SourceFacts } from './representation.js';
@@ -37,6 +37,7 @@ async function negotiate(
   options: ServeOptions,
   signal: AbortSignal,
 ): Promise<Reply> {
+  if (isConditional(request) && mayLearnValidators(source)) await readFirstByte(source, signal);
   const before = describe(source, options);
   const planned = decide(request, before);
   let reply: Reply;
@@ -54,6 +55,17 @@ async function negotiate(
     return { ...revised, body: reply.body };
   reply.body?.release();
   return start(revised, source, signal);
+}
+
+/** Such a source would fail a true If-Match, and be asked for the whole file on a true If-Range. */
+function mayLearnValidators({ size, etag, lastModified, seekable }: SourceFacts): boolean {
+  return Boolean(size) && seekable === undefined && !etag && !lastModified;
+}
+
+async function readFirstByte(source: Servable, signal: AbortSignal): Promise<void> {
+  // `counted` gives its last chunk only once the read has ended, which keeps the connection.
+  const chunks = counted(source.range(0, 1, { signal }), { start: 0, end: 1 });
+  (await startBody(chunks, signal)).release();
 }
 
 function isSameRange(planned?: ByteRange, revised?: ByteRange, size = Infinity): boolean {

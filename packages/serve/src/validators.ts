@@ -13,9 +13,15 @@ export function parseHttpDate(text: string | undefined): number | undefined {
   const fields = DATE_FORMS.map((form) => form.exec(text ?? '')?.groups).find(Boolean);
   const { day, month = '', year = '', time } = fields ?? {};
   if (!fields || MONTHS.indexOf(month) % 3 !== 0) return undefined;
-  const century = year.length === 4 ? '' : Number(year) < 70 ? '20' : '19';
-  const date = Date.parse(`${day} ${month} ${century}${year} ${time} GMT`);
+  const date = Date.parse(`${day} ${month} ${fullYear(year)} ${time} GMT`);
   return Number.isNaN(date) ? undefined : date;
+}
+
+/** Two digits stand for the latest such year that is at most 50 years ahead. */
+function fullYear(digits: string): string {
+  if (digits.length === 4) return digits;
+  const latest = new Date().getUTCFullYear() + 50;
+  return `${latest - ((latest - Number(digits)) % 100)}`;
 }
 
 /** A date in the whole seconds that a header can say, or `undefined` if it is no date. */

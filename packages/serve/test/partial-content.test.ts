@@ -81,6 +81,12 @@ for (const [name, express] of Object.entries({ 'Express 4': express4, 'Express 5
       });
     }
 
+    it('answers If-Range with the whole content, from one stream', async () => {
+      const headers = { range: 'bytes=10-19', 'if-range': '"a"' };
+      assertBytes(await bytesOf(await fetch(await startWith(), { headers })), content(0, 100));
+      expect(asked).to.deep.equal([[]]);
+    });
+
     it('opens a stream for each part, and none for HEAD or a 416', async () => {
       const url = await startWith();
       expect((await fetch(url, { method: 'HEAD' })).status).to.equal(200);

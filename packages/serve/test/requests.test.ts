@@ -137,6 +137,7 @@ describeBoth('conditions', (ask) => {
     [412, { 'if-match': '"v1"' }],
     [412, { 'if-match': 'W/"v0"' }],
     [412, { 'if-match': 'v0' }],
+    [412, { 'if-match': '' }],
     [412, { 'if-match': '"v0"' }, { etag: undefined }],
 
     [304, { 'if-none-match': '"x", W/"v0"' }],
@@ -160,6 +161,7 @@ describeBoth('conditions', (ask) => {
     [200, { 'if-match': '"v0"', 'if-unmodified-since': EARLIER }],
     [200, { 'if-none-match': '"v1"', 'if-modified-since': LATER }],
     [304, { 'if-none-match': '"v0"', 'if-modified-since': EARLIER }],
+    [200, { 'if-none-match': '', 'if-modified-since': LATER }],
     [412, { 'if-match': '"v1"', 'if-none-match': '"v0"' }],
     [412, { 'if-unmodified-since': EARLIER, range: 'bytes=100-' }],
     [304, { 'if-none-match': '"v0"', range: 'bytes=100-' }],
@@ -174,6 +176,15 @@ describeBoth('conditions', (ask) => {
       expect(source.reads).to.have.length(status < 300 ? 1 : 0);
     });
   }
+
+  it('takes a two-digit year for the future, up to 50 years ahead', async () => {
+    const statusFor = async (yearsAhead) => {
+      const year = `${new Date().getUTCFullYear() + yearsAhead}`.slice(2);
+      const headers = { 'if-modified-since': `Monday, 01-Jan-${year} 00:00:00 GMT` };
+      return (await ask(new TestSource(), { headers })).status;
+    };
+    expect([await statusFor(50), await statusFor(52)]).to.deep.equal([304, 200]);
+  });
 
   it('repeats only the cache headers on a 304', async () => {
     const options = { cacheControl: 'max-age=60', fileName: 'a.mp4' };

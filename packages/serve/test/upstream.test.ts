@@ -8,7 +8,7 @@ import {
   useServer,
 } from '@core/testing';
 import { expect } from 'chai';
-import { bytesOf, describeBoth, headersOf, TestSource, until } from './support.js';
+import { bytesOf, DATE, describeBoth, headersOf, TestSource, until } from './support.js';
 
 const GiB = 2 ** 30;
 const MiB = 2 ** 20;
@@ -30,18 +30,25 @@ describeBoth('a remote source', (ask) => {
     expect(response.headers.get('etag')).to.equal('"v0"');
   });
 
-  it('judges conditions by the validators that its first read brings', async () => {
-    for (const [status, headers] of [
-      [304, { 'if-none-match': '"v0"' }],
-      [206, { 'if-range': '"v0"', range: 'bytes=5-9' }],
-    ] as const) {
+  for (const [status, condition] of [
+    [304, { 'if-none-match': '"v0"' }],
+    [304, { 'if-modified-since': DATE }],
+    [206, { 'if-range': '"v0"' }],
+    [206, { 'if-match': '"v0"' }],
+    [412, { 'if-match': '"v1"' }],
+  ] as const) {
+    it(`learns its validators from one byte to judge ${JSON.stringify(condition)}`, async () => {
       await using source = await openLazily();
-      const response = await ask(source, { headers });
+      const response = await ask(source, { headers: { ...condition, range: 'bytes=5-9' } });
       expect(response.status).to.equal(status);
       assertBytes(await bytesOf(response), status === 206 ? content(5, 10) : content(0, 0));
-      await upstream.idle();
-    }
-  });
+      expect(upstream.ranges).to.deep.equal([
+        'bytes=0-0',
+        ...(status === 206 ? ['bytes=5-9'] : []),
+      ]);
+      expect(upstream.connections).to.equal(1);
+    });
+  }
 
   it('keeps its upstream connection from one response to the next', async () => {
     await using source = await openLazily();
