@@ -1,11 +1,17 @@
 import { basename } from 'node:path';
 
-/** The command line's arguments, one for each name. If any is missing, prints the usage and exits. */
-export function requireArguments<const Names extends string[]>(
-  ...names: Names
-): [...{ [Index in keyof Names]: string }, ...string[]] {
+/** A name in brackets is optional. */
+type Arguments<Names extends string[]> = [
+  ...{ [Index in keyof Names]: Names[Index] extends `[${string}]` ? string | undefined : string },
+  ...string[],
+];
+
+/** The command line's arguments, one for each name. Prints the usage and exits if one is missing. */
+export function requireArguments<const Names extends string[]>(...names: Names): Arguments<Names> {
   const [, script = '', ...values] = process.argv;
-  if (values.length >= names.length) return values as ReturnType<typeof requireArguments<Names>>;
+  const required = names.filter((name) => !name.startsWith('['));
+  const wantsHelp = values.includes('--help') || values.includes('-h');
+  if (values.length >= required.length && !wantsHelp) return values as Arguments<Names>;
   console.error(`Usage: node ${basename(script)} ${names.join(' ')}`);
   process.exit(2);
 }

@@ -1,7 +1,13 @@
 // `npm run demo [-- URL]`: seeks in a file, looks into a zip, and prints what each step cost.
 import { createHash } from 'node:crypto';
 import { type Entry, NotAnArchiveError, openZip } from '@core/archive';
-import { open, type ReadSeekerEvent, SeekEnd, UnexpectedEofError } from '@core/readseeker';
+import {
+  open,
+  RangeRequestsNotSupportedError,
+  type ReadSeekerEvent,
+  SeekEnd,
+  UnexpectedEofError,
+} from '@core/readseeker';
 import { startDemoServer } from './demo-server.js';
 
 const SAMPLE_BYTES = 16;
@@ -102,8 +108,21 @@ async function demoOn(url: string): Promise<void> {
   });
 }
 
+// The reader of our output, such as `head`, may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : 1),
+);
+
 const [url] = process.argv.slice(2);
+if (url !== undefined && !/^https?:\/\//i.test(url)) {
+  console.error('Usage: npm run demo [-- URL], where URL starts with http:// or https://');
+  process.exit(2);
+}
 await (url ? demoOn(url) : demoOnOwnServer()).catch((error: Error) => {
-  console.error(`${error.name}: ${printable(error.message)}`);
+  const message =
+    error instanceof RangeRequestsNotSupportedError
+      ? 'This server does not answer range requests, so its files can only be read forwards.'
+      : printable(error.message);
+  console.error(`${error.name}: ${message}`);
   process.exitCode = 1;
 });

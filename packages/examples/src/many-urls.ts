@@ -1,5 +1,5 @@
 // The size and first bytes of many files, four at a time. One failure does not lose the rest.
-import { open, ReadSeekerError } from '@core/readseeker';
+import { open } from '@core/readseeker';
 import pMap from 'p-map';
 import { requireArguments } from './arguments.js';
 
@@ -14,10 +14,9 @@ async function sample(url: string): Promise<object> {
   } catch (error) {
     // p-map drops every result once a mapper rejects, so a failure is returned as a result.
     process.exitCode = 1;
-    return { error: error instanceof ReadSeekerError ? error.code : String(error) };
+    return { error: String(error) };
   }
 }
 
-for (const result of await pMap(urls, sample, { concurrency: 4 })) {
-  console.log(JSON.stringify(result));
-}
+const results = await pMap(urls, sample, { concurrency: 4 });
+for (const [index, url] of urls.entries()) console.log(JSON.stringify({ url, ...results[index] }));

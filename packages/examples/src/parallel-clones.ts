@@ -1,5 +1,6 @@
 // Hashes the four quarters of a file at once. Each clone has its own cursor on the same version.
 import { createHash } from 'node:crypto';
+import { toNodeReadable } from '@core/node-stream';
 import { open, SeekEnd } from '@core/readseeker';
 import { requireArguments } from './arguments.js';
 
@@ -13,14 +14,11 @@ async function hashPart(part: number): Promise<string> {
   const start = Math.floor((size * part) / PARTS);
   const end = Math.floor((size * (part + 1)) / PARTS);
   const hash = createHash('sha256');
-  const buffer = new Uint8Array(1024 * 1024);
 
   await using clone = reader.clone();
   clone.seek(start);
-  while (clone.position < end) {
-    const count = await clone.read(buffer.subarray(0, end - clone.position));
-    hash.update(buffer.subarray(0, count));
-  }
+  // The stream starts at the cursor. `read` would fetch past `end`, of which it knows nothing.
+  for await (const chunk of toNodeReadable(clone, { end })) hash.update(chunk);
   return `${start}-${end} ${hash.digest('hex')}`;
 }
 

@@ -1,4 +1,5 @@
-// A PNG's size and chunk list, without its pixel data.
+// A PNG's size and chunk list, without its pixel data. Where that is cut into chunks of a few KiB,
+// the reader reads through them, which is faster than a round trip for each header.
 import { open, SeekCurrent } from '@core/readseeker';
 import { requireArguments } from './arguments.js';
 

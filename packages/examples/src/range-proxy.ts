@@ -8,7 +8,8 @@ import { serveContent } from '@core/serve';
 import { requireArguments } from './arguments.js';
 
 // Cached bytes are served without a word to upstream for `seconds` after the last check.
-const [url, port = '0', seconds = '60'] = requireArguments('URL');
+const [url, port = '0', seconds = '60'] = requireArguments('URL', '[PORT]', '[SECONDS]');
+if (!(Number(seconds) >= 0)) throw new TypeError(`SECONDS must be 0 or more, got ${seconds}.`);
 
 // Clients do their own reading ahead.
 const withCache = (reader: Source): Source => cached(reader, { maxReadAhead: 0 });

@@ -1,4 +1,7 @@
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { content, type RangeServer, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { runExample } from './run.js';
@@ -60,7 +63,22 @@ describe('demo', () => {
   it('says in one line that a server has no ranges', async () => {
     server.faults = { ignoreRange: true };
     const { code, stderr } = await runExample('demo', server.url());
-    expect(stderr).to.match(/^RangeRequestsNotSupportedError: .*\n$/);
+    expect(stderr).to.match(/^RangeRequestsNotSupportedError: .*does not answer range.*\n$/);
     expect(code).to.equal(1);
+  });
+
+  for (const argument of ['--help', 'archive.zip']) {
+    it(`prints its usage for ${argument}`, async () => {
+      const { code, stdout, stderr } = await runExample('demo', argument);
+      expect([code, stdout]).to.deep.equal([2, '']);
+      expect(stderr).to.match(/^Usage: npm run demo/);
+    });
+  }
+
+  it('exits quietly when the reader of its output leaves', async () => {
+    const child = spawn(process.execPath, ['packages/examples/dist/demo.js', server.url()]);
+    child.stdout.destroy();
+    const [[code], stderr] = await Promise.all([once(child, 'close'), text(child.stderr)]);
+    expect([code, stderr]).to.deep.equal([0, '']);
   });
 });

@@ -53,6 +53,17 @@ describe('examples', () => {
     expect(outcome).to.include({ code: 2, stderr: 'Usage: node tar-extract.js URL FOLDER\n' });
   });
 
+  it('print their usage, with the optional arguments, for --help', async () => {
+    const { stderr } = await runExample('range-proxy', '--help');
+    expect(stderr).to.equal('Usage: node range-proxy.js URL [PORT] [SECONDS]\n');
+  });
+
+  it('refuse a time between checks that is no number', async () => {
+    const { code, stderr } = await runExample('range-proxy', server.url(), '0', '5s');
+    expect(stderr).to.include('SECONDS must be 0 or more, got 5s.');
+    expect(code).to.equal(1);
+  });
+
   describe('tar-stream-list', () => {
     it('lists a tar across a dropped connection', async () => {
       const url = server.put('/a.tar', await tarOf(files));
@@ -159,8 +170,11 @@ describe('examples', () => {
     const urls = sizes.map((size) => server.url(`/file?size=${size}`));
     const { code, stdout } = await runExample('many-urls', ...urls);
     const head = Buffer.from(content(0, 8)).toString('hex');
-    expect(jsonLines(stdout)).to.deep.equal(
-      sizes.map((size) => (size === 102 ? { error: 'ERR_HTTP_STATUS' } : { size, head })),
+    const results = jsonLines(stdout);
+    const { error } = results[2];
+    expect(error).to.match(/^HttpStatusError: .*404/);
+    expect(results).to.deep.equal(
+      sizes.map((size, at) => ({ url: urls[at], ...(size === 102 ? { error } : { size, head }) })),
     );
     expect(mostAtOnce).to.be.within(2, 4);
     expect(code).to.equal(1);
@@ -168,7 +182,7 @@ describe('examples', () => {
 
   for (const name of ['parallel-clones', 'worker-threads']) {
     describe(name, () => {
-      const size = 3 * MIB + 1;
+      const size = 12 * MIB + 1;
 
       it('hashes each quarter', async () => {
         const { stdout } = await runExample(name, server.url(`/file?size=${size}`));

@@ -86,6 +86,15 @@ describe('the range-proxy example', () => {
     await assertServes(16, 32);
   });
 
+  it('answers 502 while a check that is due fails', async () => {
+    await start(0);
+    await assertServes(0, 16);
+    upstream.faults = { status: 403 };
+    expect((await get(0, 16)).status).to.equal(502);
+    upstream.faults = undefined;
+    await assertServes(0, 16);
+  });
+
   it('refuses other methods than GET and HEAD', async () => {
     await start();
     expect((await fetch(url, { method: 'DELETE' })).status).to.equal(405);
