@@ -7,6 +7,8 @@ const BUFFER_BYTES = 256 * 1024;
 /** By events, because a Readable's iterator copies chunks, and drops those it holds on an error. */
 export function openNodeBody(stream: Readable, onBytes: (count: number) => void): Body {
   const queue: Uint8Array[] = [];
+  /** Taken from the queue, last first: shifting thousands of tiny chunks takes quadratic time. */
+  let batch: Uint8Array[] = [];
   let queuedBytes = 0;
   let outcome: Error | 'end' | undefined = stream.destroyed ? new Error('aborted') : undefined;
   let wake: (() => void) | undefined;
@@ -30,13 +32,14 @@ export function openNodeBody(stream: Readable, onBytes: (count: number) => void)
 
   return {
     async next() {
-      if (queue.length === 0 && !outcome) {
+      if (batch.length + queue.length === 0 && !outcome) {
         stream.resume();
         await new Promise<void>((resolve) => {
           wake = resolve;
         });
       }
-      const chunk = queue.shift();
+      if (batch.length === 0) batch = queue.splice(0).toReversed();
+      const chunk = batch.pop();
       if (!chunk && outcome !== 'end') throw outcome;
       queuedBytes -= chunk?.length ?? 0;
       return chunk;
