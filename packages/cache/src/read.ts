@@ -1,4 +1,4 @@
-import { abortable, onAbort } from '@core/readseeker';
+import { abortable, onAbort, RangeRequestsNotSupportedError } from '@core/readseeker';
 import { type BlockStore, type Outcome, Promised } from './block-store.js';
 import { alignDown, alignUp, BLOCK_BYTES, blocksOf, REQUEST_BYTES, viewOf } from './blocks.js';
 import type { Origin } from './origin.js';
@@ -49,6 +49,7 @@ export class Read {
   async *#viaBlocks(start: number, end: number, isWholeRead: boolean): AsyncIterable<Uint8Array> {
     const step = Math.min(REQUEST_BYTES, alignDown(this.#store.maxBytes));
     let claimedEnd = alignDown(start);
+    let reclaimedAt: number | undefined;
 
     for (let position = start; position < this.#origin.clamp(end); ) {
       const horizon = Math.min(end, position + this.#lead(position - start));
@@ -62,6 +63,12 @@ export class Read {
       if ('error' in outcome) {
         this.#observer.onFailure();
         const { request, error } = outcome;
+        // A source may learn late that it is forward-only. What it refused out of turn is now due.
+        if (error instanceof RangeRequestsNotSupportedError && reclaimedAt !== position) {
+          this.#abandon();
+          [reclaimedAt, claimedEnd] = [position, alignDown(position)];
+          continue;
+        }
         const wasOwn = request.start >= alignDown(start) && request.end <= alignUp(end);
         if (wasOwn || this.#origin.isForwardOnly) throw error;
         // It may have failed for bytes that this read does not need.

@@ -3,9 +3,11 @@ import { cached } from '@core/cache';
 import {
   ClosedError,
   ContentHasChangedError,
+  fromResponse,
   HttpStatusError,
   InvalidRangeError,
   open,
+  RangeRequestsNotSupportedError,
 } from '@core/readseeker';
 import { assertBytes, assertContent, bytesAt, content, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
@@ -303,6 +305,29 @@ describe('cached', () => {
         expect(server.log).to.have.length(1);
       });
     }
+
+    const scans = {
+      'one range': (source) => assertContent(source.range(0), 0, 8 * MIB),
+      'small reads': async (source) => {
+        for (let at = 0; at < 2 * MIB; at += 4096) await assertRead(source, at, 4096);
+      },
+    };
+    for (const [name, scan] of Object.entries(scans)) {
+      it(`goes on with ${name} when it learns late that ranges are ignored`, async () => {
+        server.faults = { ignoreRange: true, headers: { 'accept-ranges': null } };
+        await using source = cached(fromResponse(await fetch(server.url())));
+        await scan(source);
+        expect(source.seekable).to.equal(false);
+      });
+    }
+
+    it('reports a read that a server without ranges cannot reach', async () => {
+      server.faults = { ignoreRange: true };
+      await using source = cached(await open(server.url()));
+      const error = await rejection(bytesAt(source, 4 * MIB, 10));
+      expect(error).to.be.instanceOf(RangeRequestsNotSupportedError);
+      expect(server.log).to.have.length(3);
+    });
 
     it('reads a response of unstated length to its end', async () => {
       server.faults = { ignoreRange: true, chunked: true };
