@@ -1,5 +1,12 @@
 import { Readable } from 'node:stream';
-import { type Locator, type OpenOptions, onAbort, open, type Source } from '@core/readseeker';
+import {
+  clampRange,
+  type Locator,
+  type OpenOptions,
+  onAbort,
+  open,
+  type Source,
+} from '@core/readseeker';
 
 export interface StreamOptions {
   /** Default: a ReadSeeker's position when the stream is made, else 0. */
@@ -23,6 +30,8 @@ export function createReadStream(
 ): Readable {
   const { start = 0, end, signal: callerSignal, ...openOptions } = options;
   return pullFrom(async function* (signal) {
+    // Refuses a bad range before opening sends anything.
+    clampRange(start, end);
     const reader = await open(url, { ...openOptions, signal });
     try {
       yield* reader.range(start, end);

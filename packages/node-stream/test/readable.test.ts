@@ -91,6 +91,14 @@ describe('Node streams', () => {
     expect(await bytesAt(cursor, 0, 1)).to.have.length(1);
   });
 
+  it('refuses a bad range of a URL before any request', async () => {
+    for (const range of [{ start: -1 }, { start: 0.5 }, { start: 9, end: 8 }]) {
+      const error = await rejection(collect(createReadStream(server.url(), range)));
+      expect(error).to.be.instanceOf(InvalidRangeError);
+    }
+    expect(server.log).to.eql([]);
+  });
+
   it('streams a URL from a server with neither ranges nor a length', async () => {
     server.faults = { ignoreRange: true, chunked: true };
     await assertContent(createReadStream(server.url(`/f?size=${MiB}`)), 0, MiB);
