@@ -31,7 +31,7 @@ export function createReadWindow(source: Source): ReadWindow {
 
   const read: ReadWindow['read'] = async (buffer, position, signal) => {
     checkOffset(position, source.size);
-    if (!buffer.length) return 0;
+    if (buffer.length === 0) return 0;
 
     while (position < chunkStart || position >= chunkStart + chunk.length) {
       const stop = onAbort(signal, abort);

@@ -33,7 +33,8 @@ export interface Source extends AsyncDisposable {
 
   /**
    * Exactly these bytes, clamped to the size, in chunks that are never empty. `end` defaults to
-   * `Infinity`, which may also be passed. Leaving the loop frees the request.
+   * `Infinity`, which may also be passed. Leaving the loop frees the request. Chunks may share an
+   * `ArrayBuffer`, so copy one before transferring it.
    */
   range(start: number, end?: number, options?: ReadOptions): AsyncIterable<Uint8Array>;
 

@@ -48,6 +48,12 @@ describe('the cursor', () => {
     expect(reader.requests).to.equal(1);
   });
 
+  it('does not take a buffer that has no length for the end of the file', async () => {
+    await using cursor = new ReadSeeker(fromBytes(content(0, 100)));
+    expect(await rejection(cursor.read(new ArrayBuffer(8) as never))).to.be.instanceOf(Error);
+    expect(cursor.position).to.equal(0);
+  });
+
   it('is not moved by readAt or range', async () => {
     await using reader = await open(server.url());
     reader.seek(7);

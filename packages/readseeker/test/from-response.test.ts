@@ -125,6 +125,14 @@ describe('fromResponse', () => {
     await expectAt(reader, FAR, 10);
   });
 
+  it('gives it up before a list of ranges, too', async () => {
+    const agent = new Agent({ maxSockets: 1 });
+    const response = await nodeFetch(server.url(), { agent });
+    await using reader = fromResponse(response, { agent, retries: 0 });
+    const ranges = [0, FAR].map((start) => ({ start, end: start + 10 }));
+    expect(await reader.requestRanges(ranges, async () => {})).to.equal(true);
+  });
+
   it('reads a hand-made response that has no URL', async () => {
     await using reader = fromResponse(new Response(content(0, 100) as BodyInit));
     await assertContent(readAll(reader), 0, 100);

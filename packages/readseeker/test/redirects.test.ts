@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { inspect } from 'node:util';
 import { HttpStatusError, open, ProtocolError } from '@core/readseeker';
 import { bytesAt, rejection, useServer } from '@core/testing';
@@ -47,6 +48,37 @@ describe('redirects and credentials', () => {
     expect(server.log).to.have.length(2);
   });
 
+  it('resolves it when the target that another read found is refused too', async () => {
+    server.faults = () => ({ redirect: storage.url(`/blob?sig=${server.log.length}`) });
+    await using reader = await open(server.url());
+    const held = new Promise<ServerResponse>((resolve) => {
+      storage.inject({ respond: (_, response) => resolve(response) });
+    });
+    const slow = expectAt(reader, FAR, 10);
+    const response = await held;
+    storage.inject({ status: 403 });
+    await expectAt(reader, FAR, 10);
+
+    storage.inject({ status: 403 });
+    response.writeHead(403).end();
+    await slow;
+    expect(storage.log.map(({ url }) => url.at(-1)).join('')).to.equal('111223');
+  });
+
+  it('keeps to the URL it opened when the caller changes the object', async () => {
+    const url = new URL(server.url('/first'));
+    await using reader = await open(url);
+    url.pathname = '/second';
+    await expectAt(reader, FAR, 10);
+    expect(server.log.map((request) => request.url)).to.eql(['/first', '/first']);
+  });
+
+  it('follows a Location in raw UTF-8', async () => {
+    server.inject({ redirect: Buffer.from('/café').toString('latin1') });
+    await (await open(server.url())).close();
+    expect(server.log[1].url).to.equal('/caf%C3%A9');
+  });
+
   it('calls a URL function again when its URL is refused, once for all waiting reads', async () => {
     let calls = 0;
     const sign = async () => {
@@ -65,7 +97,7 @@ describe('redirects and credentials', () => {
   it('gives up on a loop, and on a target that is not HTTP', async () => {
     server.faults = { redirect: '/again' };
     await expectError(open(server.url()), ProtocolError, /redirects/);
-    for (const redirect of ['file:///etc/hostname', 'data:,x', 'http://']) {
+    for (const redirect of ['file:///etc/hostname', 'data:,x', 'blob:x', 'http://']) {
       server.faults = { redirect };
       await expectError(open(server.url()), ProtocolError, /redirect/);
     }
@@ -102,10 +134,10 @@ describe('redirects and credentials', () => {
   });
 
   it('sends the credentials of a URL as Basic authorization, to that origin alone', async () => {
-    server.faults = { redirect: storage.url() };
+    server.inject({ redirect: server.url('/moved') }, { redirect: storage.url() });
     await (await open(server.url().replace('//', '//me:p%40ss%C3%A9@'))).close();
     const expected = `Basic ${Buffer.from('me:p@ssé').toString('base64')}`;
-    expect(server.log[0].headers.authorization).to.equal(expected);
+    expect(server.log.map(({ headers }) => headers.authorization)).to.eql([expected, expected]);
     expect(storage.log[0].headers).to.not.have.property('authorization');
   });
 

@@ -37,6 +37,26 @@ describe('in Chromium, reading from another origin', () => {
     assertBytes(middle, content(1_000_000, 1_000_100));
   });
 
+  it('keeps to a relative URL when the page changes its address', async () => {
+    await browser.run(async ({ open }, url) => {
+      const reader = await open(url);
+      history.pushState(null, '', '/elsewhere/');
+      await reader
+        .readAt(new Uint8Array(1), 1_000_000)
+        .finally(() => history.pushState(null, '', '/'));
+    }, `moving?size=${SIZE}`);
+    const paths = browser.site.log.slice(-2).map(({ url }) => url.split('?')[0]);
+    expect(paths).to.deep.equal(['/moving', '/moving']);
+  });
+
+  it('does not read the page in place of a hand-made response', async () => {
+    const error = await browser.run(({ fromResponse, failure }) => {
+      const reader = fromResponse(new Response(new Uint8Array(100_000)));
+      return failure(reader.readAt(new Uint8Array(1), 90_000));
+    });
+    expect(error.name).to.equal('TypeError');
+  });
+
   it('fills the buffers of a BYOB reader', async () => {
     const { bytes, longest } = await browser.run(async ({ open, toWebStream, collect }, url) => {
       const source = await open(url);

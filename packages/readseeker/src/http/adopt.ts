@@ -22,7 +22,8 @@ export function adopt(file: RemoteFile, response: FetchResponse): void {
     checkUsable(response, exchange.url);
     const transfer = acceptTransfer(file, exchange);
     if (header(response, 'accept-ranges') === 'bytes') file.seekable ??= true;
-    if (body) file.parked = Object.assign(transfer, { isWhole: true });
+    transfer.isWhole = true;
+    if (body) file.parked = transfer;
   } catch (error) {
     exchange.abort();
     if (!(error instanceof ProtocolError)) throw error;

@@ -28,16 +28,17 @@ export type Send = <T>(
 export function createClient(file: RemoteFile, locator: Locator, isTrusted: boolean): Send {
   const { settings } = file;
   const limiter = new Limiter(settings.maxRequests);
-  const isSigned = typeof locator === 'function';
+  /** Parsed now, because the caller may change its URL object, and a page its address. */
+  const origin = typeof locator === 'function' ? locator : parseUrl(locator);
   /** Where the origin last led, and whether secrets may go there. Using it saves a round trip. */
   let shortcut: [URL, boolean] | undefined;
   /** Reads that meet an expired URL together share one call for a new one. */
   let resolving: Promise<URL> | undefined;
 
   const resolve = async (): Promise<URL> => {
-    const url = parseUrl(isSigned ? await locator() : locator);
+    const url = typeof origin === 'function' ? parseUrl(await origin()) : origin;
     if (!url) throw new TypeError('Expected an http(s) URL.');
-    if (isSigned) shortcut = [url, isTrusted];
+    if (url !== origin) shortcut = [url, isTrusted];
     return url;
   };
 
@@ -81,17 +82,19 @@ export function createClient(file: RemoteFile, locator: Locator, isTrusted: bool
     };
 
     return limiter.run(async () => {
-      const tried = shortcut;
-      try {
-        if (tried) return await sendTo(...tried);
-      } catch (error) {
-        signal.throwIfAborted();
-        // Expired signatures are refused in many ways, so any failure sends us back to the origin.
-        if (shortcut === tried) shortcut = undefined;
-        // A server that is busy gets its pause first.
-        if (settings.retries && isTransientStatus(error)) throw error;
+      // While one shortcut is refused, another read may find the next, which may be refused too.
+      for (let tries = 2; shortcut && tries--; ) {
+        const tried: typeof shortcut = shortcut;
+        try {
+          return await sendTo(...tried);
+        } catch (error) {
+          signal.throwIfAborted();
+          // Expired signatures are refused in many ways, so any failure sends us back to the origin.
+          if (shortcut === tried) shortcut = undefined;
+          // A server that is busy gets its pause first.
+          if (settings.retries && isTransientStatus(error)) throw error;
+        }
       }
-      if (shortcut) return sendTo(...shortcut);
       resolving ??= resolve().finally(() => {
         resolving = undefined;
       });

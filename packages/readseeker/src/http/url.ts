@@ -4,7 +4,8 @@ export function parseUrl(
   base: string | URL = globalThis.location?.href,
 ): URL | undefined {
   try {
-    const url = new URL(text, base);
+    // A hand-made response has an empty URL, which must not come to mean the page.
+    const url = new URL(text, text && base);
     return /^(https?|blob):/.test(url.href) ? url : undefined;
   } catch {
     return undefined;

@@ -9,8 +9,8 @@ import { requestRanges, requestTail } from './special-ranges.js';
 
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 20;
-/** A bad certificate, a protocol mismatch or an unknown host. */
-const PERMANENT_CODE = /CERT|UNABLE_TO_|EPROTO|INVALID_PROTOCOL|ERR_SSL_WRONG_VERSION|ENOTFOUND/;
+/** A bad certificate, a protocol mismatch, an unusable agent or header, or an unknown host. */
+const PERMANENT_CODE = /CERT|UNABLE_TO_|EPROTO|ERR_INVALID_|ERR_SSL_WRONG_VERSION|ENOTFOUND/;
 
 type Failure = { message?: string; code?: string; cause?: Failure } | undefined;
 
@@ -35,7 +35,9 @@ export const platform: Platform = {
   networkError(url, failure) {
     // The platform's fetch says only "fetch failed", and keeps the reason in `cause`.
     const { message, code } = (failure as Failure)?.cause ?? (failure as Failure) ?? {};
-    const reason = redact(message || code || String(failure));
+    const text = redact(message || code || String(failure));
+    // Node's word for a cut body would read as if the caller had aborted.
+    const reason = text === 'aborted' ? 'a connection that closed in mid-body' : text;
     return new NetworkError(`Expected a file from ${url}, got: ${reason}. Check the connection.`, {
       cause: Object.assign(new Error(reason), { code }),
     });
@@ -46,14 +48,29 @@ export const platform: Platform = {
   nextHop(response, from, hops) {
     const location = REDIRECT_STATUSES.includes(response.status) && header(response, 'location');
     if (!location) return undefined;
-    const target = parseUrl(location, from);
-    if (target && hops < MAX_REDIRECTS) return target;
-    const fault = target
+    const target = parseUrl(escapeRawBytes(location), from);
+    const isHttp = target?.protocol.startsWith('http');
+    if (target && isHttp && hops < MAX_REDIRECTS) return keepLogin(from, target);
+    const fault = isHttp
       ? `more than ${MAX_REDIRECTS} redirects`
       : 'a redirect that is not to HTTP';
     throw new ProtocolError(`Expected a file at ${redact(from)}, got ${fault}. Check the server.`);
   },
 };
+
+/** Headers come one character a byte, and `URL` would encode a raw UTF-8 name a second time. */
+function escapeRawBytes(location: string): string {
+  return location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
+/** An absolute redirect within the origin keeps the login, as a relative one does. */
+function keepLogin({ origin, username, password }: URL, target: URL): URL {
+  const inherits = target.origin === origin && !target.username && !target.password;
+  return inherits ? Object.assign(target, { username, password }) : target;
+}
 
 /** To one character a byte, which is what `btoa` takes. */
 function percentDecode(text: string): string {
