@@ -1,8 +1,9 @@
 // Finds the TypeScript samples in the manual, and compiles them as a user's project would.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run, TSC } from '../release/commands.js';
-import { entries, ROOT, replaceQuoted, umbrellaName } from '../release/workspace.js';
+import { entries, replaceQuoted, umbrellaName } from '../release/workspace.js';
+import { PAGES, readPage } from './pages.js';
 
 const FENCED_BLOCK = /^( *)(`{3,})(\w*).*\n([^]*?)^\1\2 *$/gm;
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost)$/;
@@ -31,16 +32,7 @@ export interface Program {
 }
 
 export function manualSamples(): Sample[] {
-  const list = (folder: string): string[] =>
-    existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)).sort() : [];
-  const pages = [
-    'README.md',
-    ...list('docs').map((name) => `docs/${name}`),
-    ...list('packages').map((name) => `packages/${name}/README.md`),
-  ];
-  return pages
-    .filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)))
-    .flatMap((page) => samplesIn(page, readFileSync(join(ROOT, page), 'utf8')));
+  return PAGES.flatMap((page) => samplesIn(page, readPage(page)));
 }
 
 export function samplesIn(page: string, markdown: string): Sample[] {
