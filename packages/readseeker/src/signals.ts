@@ -32,8 +32,7 @@ export function onAbort(
 /** Stops waiting for `promise` when `signal` aborts. The work behind it goes on. */
 export function abortable<T>(promise: T | Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
-    const stop = onAbort(signal, reject);
-    Promise.resolve(promise).finally(stop).then(resolve, reject);
+    Promise.resolve(promise).finally(onAbort(signal, reject)).then(resolve, reject);
   });
 }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NetworkError, open } from '@core/readseeker';
-import { assertBytes, assertContent, content, useServer } from '@core/testing';
+import { assertBytes, assertContent, bytesAt, content, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { expectError, MiB, QUICK } from './helpers.js';
 
@@ -42,6 +42,25 @@ describe('the default transport in Node', () => {
       expect(server.log).to.have.length(2);
     });
   }
+
+  it('spends one retry, not one each, on pooled connections that the server has forgotten', async () => {
+    await using reader = await open(server.url(), { ...QUICK, size: SIZE, retries: 1 });
+    await Promise.all(Array.from({ length: 10 }, (_, index) => bytesAt(reader, index * MiB, 10)));
+    const forgotten = server.connections;
+    expect(forgotten).to.equal(10);
+    const reset = { respond: (request) => request.socket.resetAndDestroy() };
+    server.faults = ({ connection }) => (connection <= forgotten ? reset : {});
+    assertBytes(await bytesAt(reader, 5, 10), content(5, 15));
+    expect(server.log).to.have.length(12);
+  });
+
+  it('says in plain words that a port does not speak TLS', async () => {
+    const url = server.url().replace('http:', 'https:');
+    const { message } = await rejection(open(url));
+    expect(message).to.equal(
+      `Expected a file from ${url}, got: an answer that is not TLS. Check the connection.`,
+    );
+  });
 
   it('keeps thousands of tiny chunks in order', async () => {
     const bytes = content(0, 5000);

@@ -48,7 +48,7 @@ export function statusError(response: FetchResponse, url: string): HttpStatusErr
   const text = header(response, 'retry-after');
   const wait = Number(text) * 1000 || parseHttpDate(text) - Date.now();
   return new HttpStatusError(
-    `Expected a file from ${url}, got status ${response.status}. Check the server.`,
+    `Expected a file from ${url}, got status ${response.status}. Check the URL, access and server.`,
     response.status,
     wait > 0 ? wait : undefined,
   );
@@ -67,8 +67,8 @@ export function checkUsable(response: FetchResponse, url: string): void {
   if (response.status === 416) return;
   if (response.status !== 200 && response.status !== 206) throw statusError(response, url);
   // An encoded body's offsets, size and ETag are not the file's.
-  const encoding = header(response, 'content-encoding') ?? 'identity';
-  if (encoding.toLowerCase() !== 'identity') {
+  const encoding = header(response, 'content-encoding');
+  if (encoding && !/^identity$/i.test(encoding)) {
     throw protocolError('plain bytes', `Content-Encoding: ${encoding}`);
   }
 }

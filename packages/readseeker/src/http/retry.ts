@@ -30,9 +30,10 @@ export function retry<T>(
     shouldRetry({ error, retriesConsumed }) {
       const backoff = settings.retryDelay * 3 ** retriesConsumed * (1 + Math.random());
       const wait = Math.min(((error as HttpStatusError).retryAfter ?? 0) + backoff, MAX_WAIT_MS);
-      const sleep = (wake: (retries: true) => void): unknown =>
-        (timer = setTimeout(wake, wait, true));
-      return willRetry(error, settings) && abortable(new Promise(sleep), signal);
+      return (
+        willRetry(error, settings) &&
+        abortable(new Promise<true>((wake) => (timer = setTimeout(wake, wait, true))), signal)
+      );
     },
   }).finally(() => clearTimeout(timer));
 }

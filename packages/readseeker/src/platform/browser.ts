@@ -13,7 +13,9 @@ export const platform: Platform = {
   openBody: openWebBody,
   networkError(url, failure) {
     const cause = new Error(redact(`${failure as Error}`));
-    const message = `Expected a file from ${url}, got ${cause.message}. Check the server and CORS.`;
-    return new NetworkError(message, { cause });
+    return new NetworkError(
+      `Expected a file from ${url}, got ${cause.message}. Check the server and CORS.`,
+      { cause },
+    );
   },
 };

@@ -34,6 +34,12 @@ function createAgent(Agent: typeof http.Agent): http.Agent {
     override reuseSocket(socket: Socket, request: http.ClientRequest): void {
       super.reuseSocket(socket, request);
       socket.unref();
+      const peer = peerOf(socket);
+      // Only the system's errors have a `syscall`. Our own abort raises one that has none.
+      const onError = ({ syscall }: NodeJS.ErrnoException): void => {
+        if (syscall) dropIdleSockets(this, peer);
+      };
+      request.once('error', onError).once('response', () => request.off('error', onError));
     }
   }
   // `timeout` closes only pooled sockets.
@@ -42,6 +48,20 @@ function createAgent(Agent: typeof http.Agent): http.Agent {
 
 const httpAgent = createAgent(LongReadAgent);
 const httpsAgent = createAgent(https.Agent);
+
+function peerOf(socket: Socket): string {
+  return `${socket.remoteAddress} ${socket.remotePort}`;
+}
+
+/**
+ * A balancer that forgets one idle connection has forgotten them all, and tells only when each is
+ * used. Trying them in turn would use up a read's retries.
+ */
+function dropIdleSockets(agent: http.Agent, peer: string): void {
+  for (const idle of Object.values(agent.freeSockets).flat()) {
+    if (idle && peerOf(idle) === peer) idle.destroy();
+  }
+}
 
 export const defaultFetch: Fetch = (url, init: RequestInit) =>
   nodeFetch(url, {

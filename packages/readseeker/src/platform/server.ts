@@ -35,9 +35,7 @@ export const platform: Platform = {
   networkError(url, failure) {
     // The platform's fetch says only "fetch failed", and keeps the reason in `cause`.
     const { message, code } = (failure as Failure)?.cause ?? (failure as Failure) ?? {};
-    const text = redact(message || code || String(failure));
-    // Node's word for a cut body would read as if the caller had aborted.
-    const reason = text === 'aborted' ? 'a connection that closed in mid-body' : text;
+    const reason = inPlainWords(redact(message || code || String(failure)));
     return new NetworkError(`Expected a file from ${url}, got: ${reason}. Check the connection.`, {
       cause: Object.assign(new Error(reason), { code }),
     });
@@ -57,6 +55,14 @@ export const platform: Platform = {
     throw new ProtocolError(`Expected a file at ${redact(from)}, got ${fault}. Check the server.`);
   },
 };
+
+function inPlainWords(reason: string): string {
+  // Node's word for a cut body would read as if the caller had aborted.
+  if (reason === 'aborted') return 'a connection that closed in mid-body';
+  if (reason.includes('wrong version number')) return 'an answer that is not TLS';
+  // node-fetch repeats the URL, and OpenSSL ends with a line break.
+  return reason.replace(/^request to .* failed, reason: (?=.)/, '').trim();
+}
 
 /** Headers come one character a byte, and `URL` would encode a raw UTF-8 name a second time. */
 function escapeRawBytes(location: string): string {
