@@ -166,7 +166,7 @@ importers:
         specifier: ^10.10.1
         version: 10.10.1
       undici:
-        specifier: ^7.0.0
+        specifier: ^7.30.5
         version: 7.30.5
       unzipit:
         specifier: ^2.1.1

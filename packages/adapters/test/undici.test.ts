@@ -1,4 +1,7 @@
 import { execFile } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -19,6 +22,15 @@ import { expect } from 'chai';
 import { Agent } from 'undici';
 
 const SIZE = 16 * 1024 * 1024;
+
+/** What `script` prints, in a process of its own with `url` as its argument. */
+async function printedBy(script: string, url: string): Promise<string> {
+  const imports = `
+    import { undiciFetch } from '@core/adapters/undici';
+    import { open } from '@core/readseeker';`;
+  const args = ['--input-type=module', '--eval', imports + script, url];
+  return (await promisify(execFile)(process.execPath, args, { timeout: 30_000 })).stdout.trim();
+}
 
 describe('undiciFetch', () => {
   let server;
@@ -70,6 +82,36 @@ describe('undiciFetch', () => {
     expect(await rejection(openFile({}, url))).to.be.instanceOf(ProtocolError);
     expect(server.log[0].headers['accept-encoding']).to.equal('identity');
   });
+
+  it("sends a User-Agent, and prefers the caller's", async () => {
+    await openFile();
+    await openFile({ headers: { 'User-Agent': 'mine' } });
+    expect(server.log.map(({ headers }) => headers['user-agent'])).to.deep.equal([
+      'undici',
+      'mine',
+    ]);
+  });
+
+  for (const chunked of [false, true]) {
+    it(`holds little of a ${chunked ? 'chunked' : 'plain'} body that is read slowly`, async () => {
+      server.faults = { chunked };
+      const source = await openFile({ size: SIZE });
+      let socket;
+      let mostHeld = 0;
+      const onConnected = (message) => (socket = message.socket);
+      const slowly = async function* () {
+        for await (const chunk of source.range(0)) {
+          yield await sleep(5, chunk);
+          mostHeld = Math.max(mostHeld, socket.readableLength);
+        }
+      };
+      subscribe('undici:client:connected', onConnected);
+      await assertContent(slowly(), 0, SIZE).finally(() =>
+        unsubscribe('undici:client:connected', onConnected),
+      );
+      expect(mostHeld).to.be.below(3 * 1024 * 1024);
+    });
+  }
 
   it('gives headers as fetch does', async () => {
     server.inject({ respond: (_, response) => response.setHeader('X-Twice', ['a', 'b']).end() });
@@ -132,12 +174,20 @@ describe('undiciFetch', () => {
   it('keeps the process alive for a read, but not for a body left open', async () => {
     server.faults = { delay: 100, cut: { after: 10, by: 'stall' } };
     const script = `
-      import { undiciFetch } from '@core/adapters/undici';
-      import { open } from '@core/readseeker';
       const source = await open(process.argv[1], { fetch: undiciFetch(), size: ${SIZE} });
       console.log(await source.read(new Uint8Array(1)));`;
-    const args = ['--input-type=module', '--eval', script, server.url()];
-    const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 30_000 });
-    expect(stdout.trim()).to.equal('1');
+    expect(await printedBy(script, server.url())).to.equal('1');
+  });
+
+  it('does not keep the process alive for a TLS handshake that was given up', async () => {
+    const silent = createServer((socket) => socket.on('error', () => {}).resume());
+    await once(silent.listen(0, '127.0.0.1'), 'listening');
+    const script = `
+      const options = { fetch: undiciFetch(), retries: 0, idleTimeout: 500 };
+      const error = await open(process.argv[1], options).catch((error) => error);
+      console.log(error.name, process.getActiveResourcesInfo().includes('TCPSocketWrap'));`;
+    const url = `https://127.0.0.1:${(silent.address() as AddressInfo).port}/`;
+    const printed = await printedBy(script, url).finally(() => silent.close());
+    expect(printed).to.equal('NetworkError false');
   });
 });
