@@ -1,7 +1,7 @@
 import { errorMonitor } from 'node:events';
 import { Readable } from 'node:stream';
 import { toNodeReadable } from '@core/node-stream';
-import type { Source } from '@core/readseeker/pure';
+import { type Source, UnexpectedEofError } from '@core/readseeker/pure';
 import unzipper, { type CentralDirectory, type File } from 'unzipper';
 import { readBytes, sizeOf } from './read.js';
 
@@ -29,6 +29,7 @@ export async function openUnzipper(
   options: UnzipperOptions = {},
 ): Promise<CentralDirectory> {
   const size = sizeOf(source);
+  if (options.crx) await checkCrxHeaderFits(source, size);
   const tailSize = Math.min(options.tailSize ?? 80, size);
   /** What unzipper has opened, and nobody has taken charge of yet. */
   const opened: Readable[] = [];
@@ -50,8 +51,21 @@ export async function openUnzipper(
   return directory;
 }
 
+/** If the file ends inside this header, unzipper rejects a promise that nobody can handle. */
+async function checkCrxHeaderFits(source: Source, size: number): Promise<void> {
+  const head = Buffer.alloc(16);
+  await source.readAt(head, 0);
+  const isCrx = head.toString('latin1', 0, 4) === 'Cr24';
+  const length = head.length + (isCrx ? head.readUInt32LE(8) + head.readUInt32LE(12) : 0);
+  if (length < size) return;
+  throw new UnexpectedEofError(
+    `Expected a CRX 2 header of ${length} bytes and a zip, got ${size} bytes in all.`,
+  );
+}
+
 async function* inOneChunk(source: Source, start: number, length: number): AsyncIterable<Buffer> {
-  yield Buffer.from((await readBytes(source, start, length)).buffer);
+  // unzipper would wait for ever after an empty chunk.
+  if (length > 0) yield Buffer.from((await readBytes(source, start, length)).buffer);
 }
 
 /** Ties an entry's stream to the range behind it: a failure goes up, and giving up goes down. */

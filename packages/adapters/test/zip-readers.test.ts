@@ -13,6 +13,7 @@ import {
   NetworkError,
   NoContentLengthError,
   type Source,
+  UnexpectedEofError,
 } from '@core/readseeker';
 import { assertBytes, bytesAt, collect, content, rejection } from '@core/testing';
 import { ZipReader } from '@zip.js/zip.js';
@@ -198,6 +199,11 @@ describe('zip adapters', () => {
         expect(error.message).to.match(/not a zip|could not find|not found|FILE_ENDED/i);
       });
 
+      it('rejects an empty file', async () => {
+        const error = await rejection(list(await remote.open(new Uint8Array(0))));
+        expect(error.message).to.match(/not a zip|could not find|not recognized|FILE_ENDED/i);
+      });
+
       it('refuses a source of unknown size', async () => {
         remote.server.faults = { ignoreRange: true, chunked: true };
         const source = await remote.open(small(0));
@@ -239,6 +245,18 @@ describe('zip adapters', () => {
       const { files } = await openUnzipper(await remote.open(archive), { crx: true });
       expect(files).to.have.lengthOf(NAMES.length);
       await remote.server.idle();
+    });
+
+    it('reads a CRX with unzipper, and rejects one that ends inside its header', async () => {
+      // Version 2, a key of 4 bytes and a signature of 2.
+      const header = Buffer.from('Cr24\x02\0\0\0\x04\0\0\0\x02\0\0\0key.s.');
+      const bytes = Buffer.concat([header, await zipOf([['a', small(1)]])]);
+      const openCrx = async (length: number) =>
+        openUnzipper(await remote.open(bytes.subarray(0, length)), { crx: true });
+      assertBytes(await (await openCrx(bytes.length)).files[0].buffer(), small(1));
+      for (const length of [0, 3, 10, 20]) {
+        expect(await rejection(openCrx(length))).to.be.instanceOf(UnexpectedEofError);
+      }
     });
 
     it('finds the directory behind a long comment with the tailSize of unzipper', async () => {
