@@ -48,7 +48,7 @@ class SourceTokenizer extends AbstractRandomAccessTokenizer {
     return super.abort();
   }
 
-  /** file-type ignores some failed reads and guesses, but it does pass on a failure to close. */
+  /** file-type and music-metadata ignore some failed reads, so closing reports them. */
   override async close(): Promise<void> {
     await super.close();
     if (this.#failure) throw this.#failure.error;

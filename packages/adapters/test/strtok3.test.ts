@@ -75,6 +75,27 @@ describe('strtok3 adapter', () => {
     expect(await rejection(parseFromTokenizer(tokenizer))).to.be.instanceOf(ContentHasChangedError);
   });
 
+  it('chooses the parser of music-metadata by the Content-Type', async () => {
+    const source = await remote.open(wave, {}, 'audio/wav');
+    const tokenizer = toTokenizer(source);
+    expect(tokenizer.fileInfo.mimeType).to.equal('audio/wav');
+    expect((await parseFromTokenizer(tokenizer)).common.title).to.equal('Noise');
+  });
+
+  it('rejects on close where music-metadata took a failed read for the end of an MP4', async () => {
+    const box = (type: string, length: number) => {
+      const bytes = Buffer.alloc(length);
+      bytes.writeUInt32BE(length);
+      bytes.write(type, 4);
+      return bytes;
+    };
+    const bytes = Buffer.concat([box('free', MIB), box('free', MIB)]);
+    const tokenizer = toTokenizer(await remote.open(bytes, {}, 'audio/mp4'));
+    remote.server.faults = ({ range }) => (range?.includes(`=${MIB}-`) ? { status: 403 } : {});
+    expect((await parseFromTokenizer(tokenizer)).quality.warnings[0].message).to.include('403');
+    expect(await rejection(tokenizer.close())).to.be.instanceOf(HttpStatusError);
+  });
+
   it('rejects file-type with our error where it would have guessed', async () => {
     // It looks inside a gzip for a tar, and takes any failure there to mean that there is none.
     const headerWithComment = Buffer.from('1f8b0810000000000003', 'hex');

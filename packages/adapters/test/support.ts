@@ -12,8 +12,9 @@ export function useRemote() {
   const readers: { close(): Promise<void> }[] = [];
   const remote = {
     server: undefined as unknown as RangeServer,
-    async open(bytes: Uint8Array, options: OpenOptions = {}) {
-      const reader = await open(remote.server.put('/file', bytes), { retries: 0, ...options });
+    async open(bytes: Uint8Array, options: OpenOptions = {}, contentType?: string) {
+      const url = remote.server.put('/file', bytes, contentType);
+      const reader = await open(url, { retries: 0, ...options });
       readers.push(reader);
       return reader;
     },
