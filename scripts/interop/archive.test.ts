@@ -81,6 +81,18 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
     `bsdtar --format zip --options zip64 -cf - ${ALL} | cat > $OUT`,
     BSDTAR,
   ],
+  [
+    'Info-ZIP, split into one part',
+    'zip',
+    `zip -qry -s 100m ../one.zip ${ALL} && mv ../one.zip $OUT`,
+    UNZIP,
+  ],
+  [
+    'Info-ZIP, an entry deleted and others added',
+    'zip',
+    'zip -qry $OUT plain && zip -qd $OUT plain/block && zip -qryg $OUT long',
+    UNZIP,
+  ],
   ['Python', 'zip', `${pythonZip(8)} > $OUT`, UNZIP],
   ['Python, stored, to a pipe', 'zip', `${pythonZip(0)} | cat > $OUT`, UNZIP],
   ['GNU tar, V7', 'tar', 'tar -H v7 -cf $OUT plain', GNU_TAR],
@@ -88,6 +100,8 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
   ['GNU tar, GNU', 'tar', 'tar -H gnu -cf $OUT .', GNU_TAR],
   ['GNU tar, incremental', 'tar', `tar -G -cf $OUT ${ALL}`, GNU_TAR],
   ['GNU tar, pax', 'tar', `tar -H pax --pax-option comment=global -cf $OUT ${ALL}`, GNU_TAR],
+  ['GNU tar, joined', 'tar', 'tar -cf $OUT plain; tar -cf ../b long; tar -Af $OUT ../b', GNU_TAR],
+  ['GNU tar, records of 1 MiB', 'tar', `tar -b 2048 -cf $OUT ${ALL}`, GNU_TAR],
   ['GNU tar', 'tar.gz', `tar -czf $OUT ${ALL}`, GNU_TAR],
   [
     'GNU tar, in many gzip members',
@@ -174,6 +188,17 @@ with zipfile.ZipFile(sys.argv[1], 'w') as z:
     );
     expect((await names(zip)).join(' ')).to.equal(listed.trimEnd());
     expect(await textOf(zip, 'dir/77777')).to.equal('77777');
+  });
+
+  it('tells the directories of a Windows zip as bsdtar does', async () => {
+    await using zip = await made(`python3 -c "import sys, zipfile
+with zipfile.ZipFile(sys.argv[1], 'w') as z:
+  for name, attributes in ('slash' + chr(92), 32), ('marked', 16), ('empty', 32):
+    info = zipfile.ZipInfo(name)
+    info.create_system, info.external_attr = 0, attributes
+    z.writestr(info, '')" $OUT`);
+    expect(sh('bsdtar -tvf $OUT | cut -c1')).to.equal('d\nd\n-\n');
+    expect((await list(zip)).map(({ type }) => type)).to.eql(['directory', 'directory', 'file']);
   });
 
   it('decodes CP437 names as Python does', async () => {

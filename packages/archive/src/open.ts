@@ -106,9 +106,11 @@ async function readZip(
     const head = await input.head();
     const kind = kindOf(head);
     if (kind === 'zip') {
+      const { tail } = input.settings;
+      const padded = `If over ${tail} bytes of padding follow it, raise \`tail\`.`;
       throw new CorruptArchiveError(
         `The zip is truncated: its ${input.size} bytes do not end with a directory. ` +
-          'Check that it was uploaded whole.',
+          `Check that it was uploaded whole.${(input.size ?? 0) > tail ? ` ${padded}` : ''}`,
       );
     }
     if (!end || kind) throw notAnArchive(expected, head);

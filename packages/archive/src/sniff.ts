@@ -32,6 +32,13 @@ export function notAnArchive(expected: string, head: Uint8Array): NotAnArchiveEr
   return new NotAnArchiveError(`Expected ${expected}, got ${describe(head)}`);
 }
 
+/** The same for what gzip data holds, where another function would be of no help. */
+export function notATarInside(head: Uint8Array): NotAnArchiveError {
+  const kind = kindOf(head);
+  const found = kind ? `${kind} data. It was compressed twice: gunzip it first.` : describe(head);
+  return new NotAnArchiveError(`Expected a tar inside the gzip data, got ${found}`);
+}
+
 function describe(head: Uint8Array): string {
   if (head.length === 0) return 'an empty file.';
   const kind = kindOf(head);

@@ -264,6 +264,12 @@ describe('the gzip around a tar', () => {
     expect(await namesOf(join(gzip, Buffer.alloc(100 * KIB)))).to.deep.equal(['first', 'last']);
   });
 
+  it('names other data after it as a cause', () =>
+    expectError(namesOf(join(gzip, 'signature')), CorruptArchiveError, /other data after it/));
+
+  it('says so if it holds gzip again', () =>
+    expectError(namesOf(gzipSync(gzip)), NotAnArchiveError, /gzip data\. It was compressed twice/));
+
   it('must hold a tar', () =>
     expectError(namesOf(gzipSync('a,b\n1,2\n')), NotAnArchiveError, /inside the gzip.*"a,b/));
 });

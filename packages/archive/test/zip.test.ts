@@ -90,6 +90,12 @@ describe('a zip', () => {
     });
   }
 
+  it('says to raise `tail` for padding that is longer, and opens with that', async () => {
+    const padded = join(makeZip(ITEMS), Buffer.alloc(300 * KIB));
+    await expectError(open(padded), CorruptArchiveError, /262144 bytes of padding.*`tail`/);
+    expect(await textOf(open(padded, { tail: MIB }), 'a.txt')).to.equal('stored');
+  });
+
   it('is exact beyond 4 GiB', async () => {
     const base = 5 * 1024 * MIB;
     const source = new GappedSource(join(), base, makeZip(ITEMS, { zip64: true, base }));
@@ -127,6 +133,9 @@ describe('a zip', () => {
     const cases: [string, ZipItem, string][] = [
       ['marked UTF-8', { name: 'naïve ☃', flags: 0x800 }, 'naïve ☃'],
       ['unmarked UTF-8', { name: 'naïve ☃' }, 'naïve ☃'],
+      ['a leading U+FEFF, marked', { name: '\ufeffa', flags: 0x800 }, '\ufeffa'],
+      ['a leading U+FEFF, unmarked', { name: '\ufeffa' }, '\ufeffa'],
+      ['U+FFFD in unmarked UTF-8', { name: 'a\ufffd' }, 'a\ufffd'],
       ['CP437', { name: Uint8Array.of(0x80, 0x61, 0x82, 0xe1, 0xfe, 0xff) }, 'Çaéß■\u00a0'],
       ['a Unicode path field', { name: '??', extra: unicodePath('??') }, 'Привет'],
       ['a stale Unicode path field', { name: 'new', extra: unicodePath('old') }, 'new'],

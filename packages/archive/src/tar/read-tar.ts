@@ -3,7 +3,7 @@ import { keyOf, ListedArchive } from '../archive.js';
 import { ArchiveEntry } from '../entry.js';
 import { ArchiveLimitError, CorruptArchiveError } from '../errors.js';
 import { type Input, readUpTo } from '../input.js';
-import { kindOf, notAnArchive } from '../sniff.js';
+import { kindOf, notAnArchive, notATarInside } from '../sniff.js';
 import type { Archive, Entry } from '../types.js';
 import { inflate } from '../zlib/inflate.js';
 import { TarContent } from './content.js';
@@ -75,7 +75,7 @@ class Scanner {
     if (isHeader(block) || (block.length === BLOCK_BYTES && isZeros(block))) return;
     // With the magic number there, it is a tar whose first header is damaged.
     if (hasMagic(block)) return;
-    throw notAnArchive(this.#isCompressed ? 'a tar inside the gzip data' : 'a tar', block);
+    throw this.#isCompressed ? notATarInside(block) : notAnArchive('a tar', block);
   }
 
   #accept(member: Member): Entry {
@@ -100,7 +100,8 @@ class Scanner {
 
 function damagedGzip(cause: Error): CorruptArchiveError {
   return new CorruptArchiveError(
-    `The tar.gz is truncated, or fails its checksum: the inflater says "${cause.message}".`,
+    'The tar.gz is truncated, fails its checksum, or has other data after it: ' +
+      `the inflater says "${cause.message}".`,
     { cause },
   );
 }

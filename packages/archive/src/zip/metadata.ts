@@ -15,40 +15,52 @@ const UNIX_TIMES = 0x5455;
 const UNICODE_PATH = 0x7075;
 /** Unix and macOS keep `st_mode` in the upper half of the attributes. */
 const UNIX_HOSTS = [3, 19];
+const DOS_DIRECTORY = 0x10;
 const FILE_TYPE_MASK = 0o170000;
 const FILE_TYPES: Record<number, EntryType> = { 0o040000: 'directory', 0o120000: 'symlink' };
 const MS_FROM_1601_TO_1970 = 11_644_473_600_000;
 
 /** The part of unzipit's parsed record that we read. */
 export interface RawEntry {
-  /** Decoded as UTF-8, whatever it is. */
+  /** Decoded as UTF-8, whatever it is, and less a leading U+FEFF. */
   readonly name: string;
   readonly nameBytes: Uint8Array;
   readonly generalPurposeBitFlag: number;
   readonly versionMadeBy: number;
   readonly externalFileAttributes: number;
+  readonly uncompressedSize: number;
   readonly crc32: number;
   readonly relativeOffsetOfLocalHeader: number;
   readonly extraFields: readonly { id: number; data: Uint8Array }[];
 }
 
 export function nameOf(raw: RawEntry): string {
-  if (raw.generalPurposeBitFlag & UTF8_FLAG) return raw.name;
+  if (raw.generalPurposeBitFlag & UTF8_FLAG) return utf8NameOf(raw);
   // The checksum tells whether a tool that knew nothing of this field has renamed the entry.
   const path = extraField(raw, UNICODE_PATH);
   const isCurrent = path?.[0] === 1 && uint32(path, 1) === crc32(raw.nameBytes);
   const unicodeName = isCurrent ? decodeUtf8(path.subarray(5)) : undefined;
   if (unicodeName) return unicodeName;
   // macOS writes UTF-8 without the flag, and other text is next to never valid UTF-8.
-  if (!raw.name.includes('\ufffd')) return raw.name;
-  return Array.from(raw.nameBytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join(
-    '',
-  );
+  if (!raw.name.includes('\ufffd')) return utf8NameOf(raw);
+  return decodeUtf8(raw.nameBytes) ?? decodeCp437(raw.nameBytes);
+}
+
+/** Decodes again only where unzipit may have taken U+FEFF for a byte order mark. */
+function utf8NameOf({ name, nameBytes }: RawEntry): string {
+  return nameBytes[0] === 0xef ? (decodeUtf8(nameBytes) ?? name) : name;
+}
+
+function decodeCp437(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join('');
 }
 
 export function typeOf(raw: RawEntry, name: string): EntryType {
   if (name.endsWith('/')) return 'directory';
-  return FILE_TYPES[unixMode(raw) & FILE_TYPE_MASK] ?? 'file';
+  const mode = unixMode(raw);
+  if (mode !== 0 || raw.uncompressedSize > 0) return FILE_TYPES[mode & FILE_TYPE_MASK] ?? 'file';
+  // Some Windows tools end a directory with a backslash, or mark it only by its attribute.
+  return name.endsWith('\\') || raw.externalFileAttributes & DOS_DIRECTORY ? 'directory' : 'file';
 }
 
 export function modeOf(raw: RawEntry): number | undefined {
