@@ -43,5 +43,11 @@ export function planRequests(
     if (isNear && !blocksOf(last.end, start).some(isTaken)) last.end = end;
     else requests.push({ start, end });
   }
+  // A miss and the read-ahead behind it run just over a whole number of requests.
+  const [previous, rest] = requests.slice(-2);
+  if (rest && previous?.end === rest.start && rest.end - rest.start <= NEAR_BYTES) {
+    previous.end = rest.end;
+    requests.pop();
+  }
   return requests;
 }

@@ -54,6 +54,15 @@ describe('read-ahead', () => {
     expect(inner.asked.length).to.be.below(20);
   });
 
+  it('spends no request on the block by which a miss and its read-ahead overrun', async () => {
+    const source = cached(inner, { maxReadAhead: 2 * MIB, readAheadFactor: 128 });
+    await assertRead(source, 0, BLOCK);
+    await assertRead(source, BLOCK, BLOCK);
+    await inner.quiet();
+    expect(inner.bytesAsked).to.equal(2 * BLOCK + 2 * MIB);
+    expect(inner.asked).to.have.length(3);
+  });
+
   it('grows with the run, up to `maxReadAhead`', async () => {
     const aheadAfter = async (length, options = {}) => {
       const recorder = new Recorder();
