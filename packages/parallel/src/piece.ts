@@ -17,8 +17,8 @@ export class Piece implements AsyncIterable<Uint8Array> {
 
   async *[Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
     for (;;) {
-      const chunk = this.#chunks.shift();
-      if (chunk) yield chunk;
+      // All at once, because shifting thousands of tiny chunks takes quadratic time.
+      if (this.#chunks.length > 0) yield* this.#chunks.splice(0);
       else if (this.#outcome === 'done') return;
       else if (this.#outcome) throw this.#outcome.error;
       else await new Promise<void>((resolve) => (this.#wake = resolve));

@@ -42,9 +42,10 @@ export class PartStore {
 
   /** The bytes of `range`, or `undefined` unless every one of them is held. */
   extract(range: ByteRange): Uint8Array | undefined {
-    if (!this.has(range)) return undefined;
+    const pieces = this.#overlapping(range);
+    if (rangeDelta([range], pieces).length > 0) return undefined;
     const bytes = new Uint8Array(range.end - range.start);
-    for (const piece of this.#overlapping(range)) {
+    for (const piece of pieces) {
       bytes.set(bytesWithin(piece, range), Math.max(0, piece.start - range.start));
     }
     return bytes;

@@ -60,15 +60,10 @@ async function readRecords(input: Input, end: EndRecord): Promise<ZipRecord[]> {
     for (let piece; (piece = await reader.next(BATCH_BYTES - filled)); ) {
       batch.set(piece, filled);
       filled += piece.length;
-      let used = 0;
-      for (;;) {
-        const parsed = await parseRecords(batch.subarray(used, filled), end.prefixBytes);
-        if (parsed.length === 0) break;
-        records.push(...parsed.records);
-        used += parsed.length;
-      }
-      batch.copyWithin(0, used, filled);
-      filled -= used;
+      const parsed = await parseRecords(batch.subarray(0, filled), end.prefixBytes);
+      records.push(...parsed.records);
+      batch.copyWithin(0, parsed.length, filled);
+      filled -= parsed.length;
     }
   } finally {
     await reader.close();

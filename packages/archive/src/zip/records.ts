@@ -21,11 +21,24 @@ export interface ZipRecord extends EntryInfo {
   readonly isEncrypted: boolean;
 }
 
-/** Parses some of the whole records that start `bytes`, and tells their length: 0 if there is none. */
+/** Parses the whole records at the start of `bytes`, and tells their total length. */
 export async function parseRecords(
   bytes: Uint8Array,
   prefixBytes: number,
 ): Promise<{ records: ZipRecord[]; length: number }> {
+  const records: ZipRecord[] = [];
+  for (let start = 0; ; ) {
+    const { count, length } = measureGroup(bytes.subarray(start));
+    if (count === 0) return { records, length: start };
+    const zip = asZip(bytes.subarray(start, start + length), count);
+    const { entries } = await unzipRaw(zip).catch(explain);
+    for (const entry of entries) records.push(toRecord(entry, prefixBytes));
+    start += length;
+  }
+}
+
+/** The whole records at the start of `bytes`, up to as many as unzipit gets at once. */
+function measureGroup(bytes: Uint8Array): { count: number; length: number } {
   let count = 0;
   let length = 0;
   for (; count < RECORDS_AT_ONCE && length + RECORD_BYTES <= bytes.length; count++) {
@@ -39,8 +52,7 @@ export async function parseRecords(
     if (length + RECORD_BYTES + variable > bytes.length) break;
     length += RECORD_BYTES + variable;
   }
-  const { entries } = await unzipRaw(asZip(bytes.subarray(0, length), count)).catch(explain);
-  return { records: entries.map((entry) => toRecord(entry, prefixBytes)), length };
+  return { count, length };
 }
 
 /**

@@ -12,6 +12,11 @@ export function park(file: RemoteFile, transfer?: Transfer): Promise<void> | und
   return parked?.release();
 }
 
+/** A parked body that reads have passed by only ties up a socket, once we know that ranges work. */
+export function freeParked(file: RemoteFile): Promise<void> | undefined {
+  return file.seekable ? park(file) : undefined;
+}
+
 /** Yields a range whole, over as many responses as cuts, stalls and capped ranges make it take. */
 export async function* download(
   file: RemoteFile,
@@ -31,10 +36,9 @@ export async function* download(
   // An attempt lasts until its first new byte, so progress refills the retry budget.
   const attempt = async (): Promise<Uint8Array | undefined> => {
     await transfer?.release();
-    // A parked body that reads have passed by only ties up a socket, once we know ranges work.
-    if (file.seekable) await park(file);
+    await freeParked(file);
     transfer = await request(file, position, end, signal);
-    if (file.seekable) await park(file);
+    await freeParked(file);
     signal.throwIfAborted();
     return transfer?.read(position, end);
   };

@@ -1,6 +1,6 @@
 // The suffix and the list: forms of Range that save round trips, but that not every server takes.
 import { HttpStatusError, NetworkError, ProtocolError } from '../errors.js';
-import { park } from '../http/download.js';
+import { freeParked } from '../http/download.js';
 import type { Exchange } from '../http/exchange.js';
 import type { RemoteFile } from '../http/remote-file.js';
 import { header, isRefusal, validators } from '../http/response.js';
@@ -45,8 +45,7 @@ export async function requestRanges(
     .map(({ start, end }) => `${start}-${end - 1}`)
     .join();
   if (file.seekable === false || refusesLists.has(file)) return false;
-  // As for a single range: a parked body may hold the only socket.
-  if (file.seekable) await park(file);
+  await freeParked(file);
 
   const exchange = await sendList(file, list, signal);
   const stop = onAbort(signal, (reason) => exchange?.abort(reason));
