@@ -1,12 +1,14 @@
-export { fromBytes } from './from-bytes.js';
+export { fromBytes } from './cursor/from-bytes.js';
+export { type OwnedBytes, readBytes } from './cursor/read-bytes.js';
+export { ReadSeeker, SeekCurrent, SeekEnd, SeekStart, type Whence } from './cursor/read-seeker.js';
+export { section } from './cursor/section.js';
 export { fromResponse, HttpReadSeeker, open } from './http/open.js';
 export type * from './http/options.js';
 export * from './pure.js';
-export { ReadSeeker, SeekCurrent, SeekEnd, SeekStart, type Whence } from './read-seeker.js';
-export { section } from './section.js';
 
-// For writing a Source of your own.
-export { BaseSource } from './base-source.js';
+// For writing a Source, or a `fetch` wrapper, of your own.
+export { BaseSource } from './cursor/base-source.js';
+export { SourceWrapper } from './cursor/source-wrapper.js';
 export { Limiter } from './limiter.js';
 export { abortable, linkSignals, onAbort } from './signals.js';
-export { SourceWrapper } from './source-wrapper.js';
+export { defaultFetch } from './platform/default-fetch.js';

@@ -15,17 +15,28 @@ export class Limiter {
   /** A task that is aborted before its turn never starts. After, it must watch the signal itself. */
   async run<T>(task: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     const ticket = this.#nextTicket++;
-    const turn =
-      ticket >= this.#admitted && new Promise<void>((start) => this.#waiting.set(ticket, start));
+    if (ticket >= this.#admitted) await this.#waitForTurn(ticket, signal);
     try {
-      if (turn) await abortable(turn, signal);
       return await task();
     } finally {
-      // An aborted task still gets its turn, and passes it on.
-      void Promise.resolve(turn).then(() => {
-        this.#waiting.delete(ticket);
-        this.#waiting.get(this.#admitted++)?.();
-      });
+      this.#admitNext();
     }
+  }
+
+  async #waitForTurn(ticket: number, signal: AbortSignal | undefined): Promise<void> {
+    const turn = new Promise<void>((start) => this.#waiting.set(ticket, start));
+    try {
+      await abortable(turn, signal);
+    } catch (reason) {
+      // An aborted task still gets its turn, and passes it on.
+      void turn.then(() => this.#admitNext());
+      throw reason;
+    }
+  }
+
+  #admitNext(): void {
+    const ticket = this.#admitted++;
+    this.#waiting.get(ticket)?.();
+    this.#waiting.delete(ticket);
   }
 }

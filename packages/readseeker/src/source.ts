@@ -6,6 +6,12 @@ export interface ByteRange {
   readonly end: number;
 }
 
+/** Memory to read into or from. Whatever its element type, it is taken as plain bytes. */
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+/** A position in a file. A bigint must still be below 2^53. */
+export type Offset = number | bigint;
+
 export interface ReadOptions {
   /** Aborting rejects the call with the signal's reason and frees its request. */
   signal?: AbortSignal | undefined;
@@ -27,6 +33,8 @@ export interface Source extends AsyncDisposable {
   readonly contentType?: string | undefined;
   /** `false` for a source that should be read forwards by one reader, never split or read ahead. */
   readonly seekable?: boolean | undefined;
+  /** Hints for a caller that plans requests. A source that is not remote has none. */
+  readonly remoteInfo?: RemoteInfo | undefined;
 
   /** Fills `buffer` and resolves to the count; short only at the end. Safe to call concurrently. */
   readAt(buffer: Uint8Array, offset: number, options?: ReadOptions): Promise<number>;
@@ -51,6 +59,21 @@ export interface Source extends AsyncDisposable {
 
   /** Rejects reads in flight, and all later ones, with `ClosedError`. Closing twice is harmless. */
   close(): Promise<void>;
+}
+
+/** A `Source` as our own functions give it, whose reads take any buffer and a bigint offset. */
+export interface OpenSource extends Source {
+  readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number>;
+  range(start: Offset, end?: Offset, options?: ReadOptions): AsyncIterable<Uint8Array>;
+}
+
+export interface RemoteInfo {
+  /** It has no query and no login, so it is safe to show. `undefined` until it is known. */
+  readonly url: string | undefined;
+  /** The bytes that opening kept, which are read with no request. */
+  readonly kept?: ByteRange | undefined;
+  /** How long opening waited for its response, connecting included, and then for its `bytes`. */
+  readonly opening?: { firstByteMs: number; bodyMs: number; bytes: number } | undefined;
 }
 
 /** A 206 whose validators match the source. It may hold other ranges than were asked for. */

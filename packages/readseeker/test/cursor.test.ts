@@ -48,9 +48,9 @@ describe('the cursor', () => {
     expect(reader.requests).to.equal(1);
   });
 
-  it('does not take a buffer that has no length for the end of the file', async () => {
+  it('does not take a value that is no buffer for the end of the file', async () => {
     await using cursor = new ReadSeeker(fromBytes(content(0, 100)));
-    expect(await rejection(cursor.read(new ArrayBuffer(8) as never))).to.be.instanceOf(Error);
+    await expectError(cursor.read({} as never), TypeError, /`buffer`/);
     expect(cursor.position).to.equal(0);
   });
 

@@ -67,7 +67,9 @@ export function createClient(file: RemoteFile, locator: Locator, isTrusted: bool
         const { response } = exchange;
         const target = platform.nextHop?.(response, url, hops);
         if (target) return exchange.release().then(() => sendTo(...hop(target), hops + 1));
-        checkUsable(response, exchange.url);
+        const coding = response.headers.get('content-encoding');
+        if (settings.keepEncoding && coding && response.status < 300) file.contentEncoding = coding;
+        else checkUsable(response, exchange.url);
         const result = accept(exchange);
         // A browser follows redirects itself, and tells only where they ended.
         if (response.redirected) shortcut = hop(new URL(response.url as string));

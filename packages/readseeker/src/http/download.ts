@@ -1,4 +1,4 @@
-import { SHORT_SEEK } from '../read-window.js';
+import { SHORT_SEEK } from '../sizes.js';
 import { onAbort } from '../signals.js';
 import type { RemoteFile } from './remote-file.js';
 import { request } from './request.js';

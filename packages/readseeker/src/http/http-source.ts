@@ -1,10 +1,10 @@
 import { platform } from '#platform';
-import { BaseSource } from '../base-source.js';
-import { copyInChunks } from '../from-bytes.js';
+import { BaseSource } from '../cursor/base-source.js';
+import { copyInChunks } from '../cursor/from-bytes.js';
 import { Limiter } from '../limiter.js';
-import { FIRST_WINDOW } from '../read-window.js';
+import { FIRST_WINDOW } from '../sizes.js';
 import { abortable } from '../signals.js';
-import type { ByteRange, RangesResponse, ReadOptions } from '../source.js';
+import type { ByteRange, RangesResponse, ReadOptions, RemoteInfo } from '../source.js';
 import { createClient, type Send } from './client.js';
 import { download, park } from './download.js';
 import type { Locator, OpenOptions } from './options.js';
@@ -13,6 +13,7 @@ import { request } from './request.js';
 import { retry } from './retry.js';
 import { resolveOptions, type Settings } from './settings.js';
 import type { Transfer } from './transfer.js';
+import { redact } from './url.js';
 import { checkVersion } from './version.js';
 
 /** A file at a URL, shared by a reader and its clones. It keeps the bytes that opened it. */
@@ -26,12 +27,16 @@ export class HttpSource extends BaseSource implements RemoteFile {
 
   /** A `readAt` holds its place to its last byte, which bounds the sockets that a flood opens. */
   readonly #reads: Limiter;
+  readonly #url: string | undefined;
+  #opening: RemoteInfo['opening'];
+  contentEncoding: string | undefined;
   #keptStart = 0;
   #kept: Uint8Array = new Uint8Array();
   #keeping: Promise<void> | undefined;
 
   constructor(locator: Locator, options: OpenOptions, isTrusted: boolean) {
     super();
+    this.#url = typeof locator === 'function' ? undefined : redact(locator);
     const { singleRequest, maxRequests, signal } = (this.settings = resolveOptions(options));
     this.send = createClient(this, locator, isTrusted);
     this.#reads = new Limiter(singleRequest ? 1 : maxRequests);
@@ -40,24 +45,33 @@ export class HttpSource extends BaseSource implements RemoteFile {
     this.closeOn(signal);
   }
 
+  get remoteInfo(): RemoteInfo {
+    const kept = { start: this.#keptStart, end: this.#keptStart + this.#kept.length };
+    return { url: this.#url, kept: this.#kept.length ? kept : undefined, opening: this.#opening };
+  }
+
   /** Learns the version from one GET, and keeps the head or the tail that it brings. */
   open(): Promise<void> {
     const { tail } = this.settings;
     return this.guard(undefined, async (signal) => {
-      if (this.size !== undefined) return;
+      if (this.size !== undefined || this.settings.lazy) return;
+      const began = performance.now();
       // Where the tail cannot be had at once, one byte tells the size, and a closed range follows.
       const attempt = async (): Promise<Transfer | undefined> =>
         (await platform.requestTail?.(this, signal)) ??
         (this.size ? undefined : request(this, 0, tail ? 1 : FIRST_WINDOW, signal));
       const transfer = await retry(attempt, this.settings, signal);
+      const answered = performance.now();
       await park(this, transfer);
 
       const { size } = this;
-      if (tail && size) return this.#keep(size - tail, size);
+      if (tail && size) await this.#keep(size - tail, size);
       // A body of unstated length may be a live one, which we must not wait on.
-      if (transfer && transfer.end < Infinity) {
-        return this.#keep(0, Math.min(FIRST_WINDOW, transfer.end));
+      else if (transfer && transfer.end < Infinity) {
+        await this.#keep(0, Math.min(FIRST_WINDOW, transfer.end));
       }
+      const bodyMs = performance.now() - answered;
+      this.#opening = { firstByteMs: answered - began, bodyMs, bytes: this.#kept.length };
     });
   }
 

@@ -1,4 +1,4 @@
-import { ReadSeeker } from '../read-seeker.js';
+import { ReadSeeker } from '../cursor/read-seeker.js';
 import { adopt } from './adopt.js';
 import { HttpSource } from './http-source.js';
 import type { FetchResponse, FromResponseOptions, Locator, OpenOptions } from './options.js';
@@ -8,6 +8,11 @@ export class HttpReadSeeker extends ReadSeeker<HttpSource> {
   constructor(source: HttpSource) {
     super(source);
     this.closeOn(source.settings.signal);
+  }
+
+  /** With `keepEncoding`, the coding of the bytes that are read, such as `gzip`. */
+  get contentEncoding(): string | undefined {
+    return this.source.contentEncoding;
   }
 
   /** Requests sent by this reader and its clones, with redirects and retries. */

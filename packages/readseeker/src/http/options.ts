@@ -22,6 +22,10 @@ export interface OpenOptions {
   lastModified?: string | undefined;
   /** Open by fetching the last N bytes, and keep them. With `size`, the first read there does. */
   tail?: number | undefined;
+  /** `open` sends nothing. The first read asks for just its own bytes, and learns the version. */
+  lazy?: boolean | undefined;
+  /** Read the stored bytes of a file that is always served with a Content-Encoding. Node only. */
+  keepEncoding?: boolean | undefined;
   /** One GET for the whole file, in which forward seeks discard. Works without range support. */
   singleRequest?: boolean | undefined;
   /** Default `'etag'`. */

@@ -11,6 +11,7 @@ export interface RemoteFile extends Version {
   seekable: boolean | undefined;
   /** A body that no read is using, kept for the read that goes on where it stands. */
   parked?: Transfer | undefined;
+  contentEncoding: string | undefined;
   requests: number;
   bytesReceived: number;
 }

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { ContentHasChangedError, RangeRequestsNotSupportedError } from '../errors.js';
-import { FIRST_WINDOW } from '../read-window.js';
+import { FIRST_WINDOW } from '../sizes.js';
 import { learnHiddenSize } from './cors.js';
 import type { Exchange } from './exchange.js';
 import type { RemoteFile } from './remote-file.js';

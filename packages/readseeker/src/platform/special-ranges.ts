@@ -7,7 +7,7 @@ import { header, isRefusal, validators } from '../http/response.js';
 import { retry } from '../http/retry.js';
 import { acceptTransfer, type Transfer } from '../http/transfer.js';
 import { checkVersion } from '../http/version.js';
-import { clampRange } from '../offsets.js';
+import { clampRange } from '../arguments.js';
 import { onAbort } from '../signals.js';
 import type { ByteRange, RangesResponse } from '../source.js';
 

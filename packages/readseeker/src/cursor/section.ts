@@ -1,10 +1,10 @@
+import { clampRange } from '../arguments.js';
+import type { ByteRange, Offset, OpenSource, Source } from '../source.js';
 import { BaseSource } from './base-source.js';
-import { clampRange } from './offsets.js';
-import type { Source } from './source.js';
 
 /** A window on `source`, like Go's `io.SectionReader`. Closing it leaves `source` open. */
-export function section(source: Source, start: number, end?: number): Source {
-  return new Section(source, start, clampRange(start, end, source.size).end);
+export function section(source: Source, start: Offset, end?: Offset): OpenSource {
+  return new Section(source, clampRange(start, end, source.size));
 }
 
 /** It has the file's validators, which change when it does, but not the file's type. */
@@ -13,7 +13,7 @@ class Section extends BaseSource {
   readonly #start: number;
   readonly #end: number;
 
-  constructor(source: Source, start: number, end: number) {
+  constructor(source: Source, { start, end }: ByteRange) {
     super();
     this.#source = source;
     this.#start = start;
@@ -22,7 +22,8 @@ class Section extends BaseSource {
 
   get size(): number | undefined {
     const { size } = this.#source;
-    return size && Math.max(0, Math.min(this.#end, size) - this.#start);
+    if (size === undefined) return undefined;
+    return Math.max(0, Math.min(this.#end, size) - this.#start);
   }
 
   get etag(): string | undefined {

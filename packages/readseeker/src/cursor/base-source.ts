@@ -1,13 +1,13 @@
-import { ClosedError, UnexpectedEofError } from './errors.js';
-import { checkOffset, clampRange } from './offsets.js';
-import { linkSignals, onAbort } from './signals.js';
-import type { ReadOptions, Source } from './source.js';
+import { asBytes, checkOffset, clampRange, signalOf, toOffset } from '../arguments.js';
+import { ClosedError, UnexpectedEofError } from '../errors.js';
+import { linkSignals, onAbort } from '../signals.js';
+import type { Bytes, Offset, OpenSource, ReadOptions } from '../source.js';
 
 /**
  * Keeps the contract of `Source`: checking offsets, clamping, counting bytes, aborting and closing.
  * A back end supplies `size` and `chunks`, and `dispose` if it holds anything.
  */
-export abstract class BaseSource implements Source {
+export abstract class BaseSource implements OpenSource {
   abstract readonly size: number | undefined;
 
   readonly #lifetime = new AbortController();
@@ -46,7 +46,7 @@ export abstract class BaseSource implements Source {
     options: ReadOptions | undefined,
     work: (signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
-    const { signal, unlink } = linkSignals(this.lifetime, options?.signal);
+    const { signal, unlink } = linkSignals(this.lifetime, signalOf(options));
     try {
       signal.throwIfAborted();
       return await work(signal);
@@ -57,33 +57,35 @@ export abstract class BaseSource implements Source {
     }
   }
 
-  async readAt(buffer: Uint8Array, offset: number, options?: ReadOptions): Promise<number> {
+  async readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
+    const bytes = asBytes(buffer, 'buffer');
+    const start = toOffset(offset);
     let count = 0;
-    for await (const chunk of this.range(offset, offset + buffer.length, options)) {
-      buffer.set(chunk, count);
+    for await (const chunk of this.range(start, start + bytes.length, options)) {
+      bytes.set(chunk, count);
       count += chunk.length;
     }
     return count;
   }
 
-  async *range(start: number, end?: number, options?: ReadOptions): AsyncIterable<Uint8Array> {
-    const { signal, unlink } = linkSignals(this.lifetime, options?.signal);
+  async *range(start: Offset, end?: Offset, options?: ReadOptions): AsyncIterable<Uint8Array> {
+    const { signal, unlink } = linkSignals(this.lifetime, signalOf(options));
     try {
       signal.throwIfAborted();
-      end = clampRange(start, end, this.size).end;
-      if (start === end) return;
+      const range = clampRange(start, end, this.size);
+      if (range.start === range.end) return;
 
-      let position = start;
-      for await (const chunk of this.chunks(start, end, signal)) {
+      let position = range.start;
+      for await (const chunk of this.chunks(range.start, range.end, signal)) {
         signal.throwIfAborted();
         position += chunk.length;
         if (chunk.length) yield chunk;
         signal.throwIfAborted();
       }
       // The size may have come to light during the read.
-      checkOffset(start, this.size);
-      if (position < Math.min(end, this.size ?? 0)) {
-        throw new UnexpectedEofError(`Expected ${this.size} bytes, got ${position}.`);
+      checkOffset(range.start, this.size);
+      if (position < Math.min(range.end, this.size ?? 0)) {
+        throw new UnexpectedEofError(`The data ended at byte ${position} of ${this.size}.`);
       }
     } catch (error) {
       throw signal.aborted ? signal.reason : error;
@@ -94,7 +96,7 @@ export abstract class BaseSource implements Source {
 
   close(): Promise<void> {
     this.#unlink?.();
-    this.#lifetime.abort(new ClosedError('The source is closed. Open it again.'));
+    this.#lifetime.abort(new ClosedError('The source is closed.'));
     return (this.#closing ??= Promise.resolve().then(() => this.dispose()));
   }
 

@@ -1,5 +1,6 @@
+import { asBytes } from '../arguments.js';
+import type { Bytes, OpenSource } from '../source.js';
 import { BaseSource } from './base-source.js';
-import type { Source } from './source.js';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -26,6 +27,6 @@ class BytesSource extends BaseSource {
 }
 
 /** A source over bytes in memory. It keeps `bytes` itself, so leave them unchanged. */
-export function fromBytes(bytes: Uint8Array): Source {
-  return new BytesSource(bytes);
+export function fromBytes(bytes: Bytes): OpenSource {
+  return new BytesSource(asBytes(bytes, 'bytes'));
 }

@@ -1,9 +1,18 @@
+import { asBytes, toOffset } from '../arguments.js';
+import type {
+  ByteRange,
+  Bytes,
+  Offset,
+  RangesResponse,
+  ReadOptions,
+  RemoteInfo,
+  Source,
+} from '../source.js';
 import { BaseSource } from './base-source.js';
-import type { ByteRange, RangesResponse, ReadOptions, Source } from './source.js';
 
 /** Passes everything on to another source, and closes it. A subclass overrides what it changes. */
 export abstract class SourceWrapper<Inner extends Source = Source> extends BaseSource {
-  declare protected readonly source: Inner;
+  protected readonly source: Inner;
 
   constructor(source: Inner) {
     super();
@@ -30,8 +39,14 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
     return this.source.seekable;
   }
 
-  override readAt(buffer: Uint8Array, offset: number, options?: ReadOptions): Promise<number> {
-    return this.guard(options, (signal) => this.source.readAt(buffer, offset, { signal }));
+  get remoteInfo(): RemoteInfo | undefined {
+    return this.source.remoteInfo;
+  }
+
+  override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
+    return this.guard(options, (signal) =>
+      this.source.readAt(asBytes(buffer, 'buffer'), toOffset(offset), { signal }),
+    );
   }
 
   requestRanges(
