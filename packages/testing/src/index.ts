@@ -11,3 +11,4 @@ export {
   type ServerOptions,
   startServer,
 } from './server.js';
+export { describeStore, type TestedStore } from './store-conformance.js';

@@ -1,0 +1,47 @@
+import {
+  abortable,
+  BaseSource,
+  type Bytes,
+  type Offset,
+  type ReadOptions,
+  type Source,
+  SourceWrapper,
+} from '@core/readseeker';
+import type { FileFinder } from './file-finder.js';
+
+/** Asks its source only for the gaps in the store, so that read-ahead fetches no stored bytes. */
+export class GapSource extends SourceWrapper {
+  bytesFromStore = 0;
+
+  readonly #finder: FileFinder;
+
+  constructor(source: Source, finder: FileFinder) {
+    super(source);
+    this.#finder = finder;
+  }
+
+  override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
+    return BaseSource.prototype.readAt.call(this, buffer, offset, options);
+  }
+
+  protected override async *chunks(
+    start: number,
+    end: number,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
+    const file = this.#finder.outcome?.file;
+    if (!file) return yield* super.chunks(start, end, signal);
+
+    for (let position = start; position < end; ) {
+      const found = await abortable(file.readOrFindGap(position, end), signal);
+      if (typeof found === 'number') {
+        yield* super.chunks(position, found, signal);
+        position = found;
+      } else {
+        position += found.length;
+        this.bytesFromStore += found.length;
+        yield found;
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { PartStore } from '@core/ranges';
+import { asBytes, checkWholeNumber, Limiter, notify } from '@core/readseeker';
+import { decodePage, encodePage, type Run } from './page-format.js';
+import type { Store, StoreSettings } from './store.js';
+
+/** Of each kind, so that slow writes hold up no read, and a crowd opens few files. */
+const CALLS_AT_ONCE = 16;
+/** A store that has timed out is left alone for this many timeouts. */
+const PAUSE_FACTOR = 10;
+/** Timers take no longer delay. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+type Operation = keyof Store;
+
+/** Reads and writes pages. Whatever the store does, no call rejects, hangs or gives a wrong byte. */
+export class GuardedStore {
+  readonly #store: Store;
+  readonly #timeout: number;
+  readonly #onEvent: StoreSettings['onStoreEvent'];
+  readonly #limiters = { get: new Limiter(CALLS_AT_ONCE), set: new Limiter(CALLS_AT_ONCE) };
+  #pausedUntil = 0;
+
+  constructor(store: Store, { storeTimeout = 2000, onStoreEvent }: StoreSettings) {
+    if (typeof store.get !== 'function' || typeof store.set !== 'function') {
+      throw new TypeError('`store` must have `get` and `set` methods, as `diskStore(dir)` does.');
+    }
+    checkWholeNumber('storeTimeout', storeTimeout, 1);
+    this.#store = store;
+    this.#timeout = Math.min(storeTimeout, MAX_TIMEOUT);
+    this.#onEvent = onStoreEvent;
+  }
+
+  /** No runs if the page is absent, damaged or out of reach. */
+  async read(key: string): Promise<Run[]> {
+    const value = await this.#call('get', async () => {
+      const found = await this.#store.get(key);
+      return found ? asBytes(found, 'The stored value') : undefined;
+    });
+    if (!value) return [];
+    return decodePage(key, value).catch((error: Error) => {
+      const message = `The stored page ${key} is ignored, because ${error.message}.`;
+      notify(this.#onEvent, { type: 'damaged', message, error });
+      return [];
+    });
+  }
+
+  write(key: string, parts: PartStore): Promise<void> {
+    return this.#call('set', async () => this.#store.set(key, await encodePage(key, parts)));
+  }
+
+  #call<T>(operation: Operation, work: () => Promise<T>): Promise<T | undefined> {
+    return this.#limiters[operation].run(async () => {
+      if (performance.now() < this.#pausedUntil) return undefined;
+      try {
+        return await this.#inTime(work());
+      } catch (error) {
+        const action = operation === 'get' ? 'Reading from' : 'Writing to';
+        const cause = error instanceof Error ? error.message : String(error);
+        const message = `${action} the store failed: ${cause}`;
+        notify(this.#onEvent, { type: 'error', message, operation, error });
+        return undefined;
+      }
+    });
+  }
+
+  #inTime<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        this.#pausedUntil = performance.now() + PAUSE_FACTOR * this.#timeout;
+        reject(new Error(`It did not answer within the \`storeTimeout\` of ${this.#timeout} ms.`));
+      }, this.#timeout);
+      work.finally(() => clearTimeout(timer)).then(resolve, reject);
+    });
+  }
+}
