@@ -198,6 +198,9 @@ importers:
 
   packages/cache:
     dependencies:
+      '@core/ranges':
+        specifier: workspace:^0.1.0
+        version: link:../ranges
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
