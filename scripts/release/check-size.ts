@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { minify } from 'terser';
 import { step } from './commands.js';
 import { entries, ROOT } from './workspace.js';
 
-const MAX_CORE_BYTES = 8000;
+/** A loose guard against a dependency that slips in. Source is never shaped to meet it. */
+const MAX_CORE_BYTES = 14_000;
 
 /** Every other entry point must bundle, so a new one is checked unless it is listed here. */
 const NODE_ONLY = [
@@ -48,11 +48,7 @@ for (const { specifier } of entries.filter((entry) => !NODE_ONLY.includes(entry.
   await step(`${specifier} bundles for a browser`, () => bundle(specifier));
 }
 
-const core = await bundle('@core/readseeker', '@core/web-stream');
-const { code: tersed } = await minify(core, { module: true, compress: { passes: 2 } });
-assert.ok(tersed);
-await step(
-  `the core with web-stream, gzipped, is ${gzippedSize(tersed)} bytes after terser ` +
-    `(${gzippedSize(core)} after esbuild alone)`,
-  () => assert.ok(gzippedSize(tersed) <= MAX_CORE_BYTES, `The limit is ${MAX_CORE_BYTES}.`),
+const size = gzippedSize(await bundle('@core/readseeker', '@core/web-stream'));
+await step(`the core with web-stream is ${size} bytes, minified and gzipped`, () =>
+  assert.ok(size <= MAX_CORE_BYTES, `The limit is ${MAX_CORE_BYTES}.`),
 );

@@ -2,7 +2,7 @@ export { fromBytes } from './cursor/from-bytes.js';
 export { type OwnedBytes, readBytes } from './cursor/read-bytes.js';
 export { ReadSeeker, SeekCurrent, SeekEnd, SeekStart, type Whence } from './cursor/read-seeker.js';
 export { section } from './cursor/section.js';
-export { fromResponse, HttpReadSeeker, open } from './http/open.js';
+export { fromResponse, HttpReadSeeker, open, type RemoteSource } from './open.js';
 export type * from './http/options.js';
 export * from './pure.js';
 
@@ -11,4 +11,5 @@ export { BaseSource } from './cursor/base-source.js';
 export { SourceWrapper } from './cursor/source-wrapper.js';
 export { Limiter } from './limiter.js';
 export { abortable, linkSignals, onAbort } from './signals.js';
-export { defaultFetch } from './platform/default-fetch.js';
+export type * from './transport/fetch.js';
+export { defaultFetch } from './transport/send.js';

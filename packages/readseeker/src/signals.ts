@@ -46,3 +46,12 @@ export function linkSignals(
   const stops = [first, second].map((parent) => onAbort(parent, (why) => controller.abort(why)));
   return { signal: controller.signal, unlink: () => stops.forEach((stop) => stop()) };
 }
+
+/** Resolves after `ms`, or rejects as soon as `signal` aborts. */
+export function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const elapsed = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, ms);
+  });
+  return abortable(elapsed, signal).finally(() => clearTimeout(timer));
+}

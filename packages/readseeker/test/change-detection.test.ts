@@ -12,7 +12,7 @@ describe('change detection', () => {
 
   const changes = {
     etag: { lastModified: DATE },
-    'last-modified': { etag: ETAG },
+    'last-modified': { etag: `W/${ETAG}` },
     size: { etag: ETAG, lastModified: DATE, size: MiB + 1 },
   };
   const noticedAt = {
@@ -34,6 +34,13 @@ describe('change detection', () => {
       });
     }
   }
+
+  it('lets an equal strong ETag outrank a date that moves', async () => {
+    await using reader = await open(server.url());
+    server.faults = { headers: { 'last-modified': new Date().toUTCString() } };
+    await expectAt(reader, FAR, 10);
+    expect(reader.lastModified).to.equal(DATE);
+  });
 
   it('reports a change, not missing ranges, when the new file comes as a 200', async () => {
     await using reader = await open(server.url());

@@ -172,7 +172,7 @@ describe('redirects and credentials', () => {
     { delay: Infinity },
     { cut: { after: 0, by: 'reset' } },
     { redirect: '/loop?sig=hunter2' },
-    { headers: { 'content-range': null } },
+    { status: 206, headers: { 'content-range': null } },
   ];
   for (const fault of failures) {
     it(`keeps secrets out of errors, causes and events on ${inspect(fault)}`, async () => {

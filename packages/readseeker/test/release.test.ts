@@ -139,7 +139,7 @@ describe('releasing requests', () => {
     await reader.readAt(new Uint8Array(10), FAR, { signal });
     await reader.read(new Uint8Array(10), { signal });
     await reader.close();
-    server.inject({ status: 404 });
+    server.faults = { status: 404 };
     await rejection(open(server.url(), { signal }));
     expect(getEventListeners(signal, 'abort')).to.eql([]);
   });

@@ -57,9 +57,7 @@ describe('the default transport in Node', () => {
   it('says in plain words that a port does not speak TLS', async () => {
     const url = server.url().replace('http:', 'https:');
     const { message } = await rejection(open(url));
-    expect(message).to.equal(
-      `Expected a file from ${url}, got: an answer that is not TLS. Check the connection.`,
-    );
+    expect(message).to.equal(`Could not read ${url}: the server does not speak TLS on that port.`);
   });
 
   it('keeps thousands of tiny chunks in order', async () => {

@@ -1,117 +1,205 @@
-import { platform } from '#platform';
+import { isBrowser } from '#platform';
 import { Limiter } from '../limiter.js';
-import { abortable, onAbort } from '../signals.js';
-import { createExchange, type Exchange } from './exchange.js';
-import type { HeaderValues, Locator } from './options.js';
-import type { RemoteFile } from './remote-file.js';
-import { checkUsable, isTransientStatus } from './response.js';
-import { emit } from './settings.js';
-import { parseUrl } from './url.js';
+import { notify } from '../notify.js';
+import { onAbort } from '../signals.js';
+import { ResponseBody } from '../transport/body.js';
+import { isNodeStream } from '../transport/chunks.js';
+import type { FetchResponse } from '../transport/fetch.js';
+import { send } from '../transport/send.js';
+import { Watchdog } from '../transport/watchdog.js';
+import { redact } from '../url.js';
+import { pauseAfter } from './retry.js';
+import type { Settings } from './settings.js';
+import { headersFor, type Origin, redirect, type Target } from './target.js';
+import { Throttle } from './throttle.js';
+import type { Answer, Verdict } from './verdict.js';
 
-/** Any other header could be a secret, so only these follow a redirect to another origin. */
-const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
-/** These would change which bytes come back. */
-const RESERVED_HEADER = /^(range$|if-)/;
-
-/**
- * Sends one request for `range`, the text after `bytes=`, and follows its redirects. `accept` takes
- * over a 200, 206 or 416; if it throws, the response is released.
- */
-export type Send = <T>(
-  range: string,
-  signal: AbortSignal,
-  accept: (exchange: Exchange) => T,
-  method?: string,
-) => Promise<T>;
-
-/** `isTrusted` is false when `locator` may be where a redirect led, not what the caller asked for. */
-export function createClient(file: RemoteFile, locator: Locator, isTrusted: boolean): Send {
-  const { settings } = file;
-  const limiter = new Limiter(settings.maxRequests);
-  /** Parsed now, because the caller may change its URL object, and a page its address. */
-  const origin = typeof locator === 'function' ? locator : parseUrl(locator);
-  /** Where the origin last led, and whether secrets may go there. Using it saves a round trip. */
-  let shortcut: [URL, boolean] | undefined;
-  /** Reads that meet an expired URL together share one call for a new one. */
-  let resolving: Promise<URL> | undefined;
-
-  const resolve = async (): Promise<URL> => {
-    const url = typeof origin === 'function' ? parseUrl(await origin()) : origin;
-    if (!url) throw new TypeError('Expected an http(s) URL.');
-    if (url !== origin) shortcut = [url, isTrusted];
-    return url;
-  };
-
-  return (range, signal, accept, method = 'GET') => {
-    const sendTo = async (
-      url: URL,
-      trusted: boolean,
-      hops = 0,
-    ): Promise<ReturnType<typeof accept>> => {
-      const given = settings.headers;
-      const headers = selectHeaders(
-        await abortable(typeof given === 'function' ? given() : given, signal),
-        trusted,
-      );
-      if (range) headers.range = `bytes=${range}`;
-
-      const exchange = createExchange(file, url);
-      const stop = onAbort(signal, exchange.abort);
-      const hop = (to: URL): [URL, boolean] => [to, trusted && to.origin === url.origin];
-      try {
-        file.requests++;
-        emit(settings, { type: 'request', method, url: exchange.url, range: headers.range });
-        const init = { method, headers, signal: exchange.signal };
-        await exchange.wait(() => platform.send(url, init, settings).then(exchange.receive));
-
-        const { response } = exchange;
-        const target = platform.nextHop?.(response, url, hops);
-        if (target) return exchange.release().then(() => sendTo(...hop(target), hops + 1));
-        const coding = response.headers.get('content-encoding');
-        if (settings.keepEncoding && coding && response.status < 300) file.contentEncoding = coding;
-        else checkUsable(response, exchange.url);
-        const result = accept(exchange);
-        // A browser follows redirects itself, and tells only where they ended.
-        if (response.redirected) shortcut = hop(new URL(response.url as string));
-        else if (hops) shortcut = hop(url);
-        return result;
-      } catch (error) {
-        await exchange.release();
-        throw error;
-      } finally {
-        stop();
-      }
-    };
-
-    return limiter.run(async () => {
-      // While one shortcut is refused, another read may find the next, which may be refused too.
-      for (let tries = 2; shortcut && tries--; ) {
-        const tried: typeof shortcut = shortcut;
-        try {
-          return await sendTo(...tried);
-        } catch (error) {
-          signal.throwIfAborted();
-          // Expired signatures are refused in many ways, so any failure sends us back to the origin.
-          if (shortcut === tried) shortcut = undefined;
-          // A server that is busy gets its pause first.
-          if (settings.retries && isTransientStatus(error)) throw error;
-        }
-      }
-      resolving ??= resolve().finally(() => {
-        resolving = undefined;
-      });
-      return sendTo(await abortable(resolving, signal), isTrusted);
-    }, signal);
-  };
+export interface Request {
+  readonly method: 'GET' | 'HEAD';
+  /** The text of the Range header. */
+  readonly range: string | undefined;
+  readonly signal: AbortSignal;
+  /** Called for each response, before any other can be. */
+  readonly judge: (answer: Answer) => Verdict;
 }
 
-function selectHeaders(given: HeaderValues | undefined, trusted: boolean): Record<string, string> {
-  const mayGo = ([name]: [string, string]): boolean =>
-    trusted ? !RESERVED_HEADER.test(name) : PUBLIC_HEADER.test(name);
-  try {
-    return Object.fromEntries(given ? [...new Headers(given as HeadersInit)].filter(mayGo) : []);
-  } catch {
-    // The platform's message would quote the value.
-    throw new TypeError('Invalid `headers` option.');
+/** The last response to a request. Its body is released already, unless it holds bytes or parts. */
+export interface Reply {
+  readonly verdict: Verdict;
+  readonly answer: Answer;
+  readonly body: ResponseBody;
+}
+
+/** Gets one file's requests to its server: in their turn, with their headers, through redirects. */
+export class Client {
+  readonly #origin: Origin;
+  readonly #settings: Settings;
+  readonly #limiter: Limiter;
+  readonly #throttle = new Throttle();
+  /** Where the origin last led. Going straight there saves a round trip, or signing again. */
+  #shortcut: Target | undefined;
+  /**
+   * Beside a Range, the platform's `fetch` adds `Accept-Encoding: identity` to any that is there,
+   * which breaks aws4fetch's signature. So a caller's `fetch` gets ours only once it has to.
+   */
+  #declinesEncoding: boolean;
+  #requests = 0;
+  #bytesReceived = 0;
+  /** Grows whenever the server sends anything of the file. */
+  #progress = 0;
+
+  constructor(origin: Origin, settings: Settings) {
+    this.#origin = origin;
+    this.#settings = settings;
+    this.#limiter = new Limiter(settings.maxRequests);
+    this.#declinesEncoding = !settings.fetch;
   }
+
+  get requests(): number {
+    return this.#requests;
+  }
+
+  get bytesReceived(): number {
+    return this.#bytesReceived;
+  }
+
+  send(request: Request): Promise<Reply> {
+    return this.#limiter.run(() => this.#sendThrottled(request), request.signal);
+  }
+
+  /** Takes over the body of a response that the caller fetched. */
+  adopt(response: FetchResponse): ResponseBody {
+    const watchdog = new Watchdog(redact(response.url ?? ''), this.#settings.idleTimeout);
+    return this.#openBody(response, watchdog);
+  }
+
+  /** A server that refuses one request while it serves others wants fewer at once, not a retry. */
+  async #sendThrottled(request: Request): Promise<Reply> {
+    const throttle = this.#throttle;
+    const leave = (): void => throttle.leave();
+    await throttle.enter(request.signal);
+    while (true) {
+      const progress = this.#progress;
+      const reply = await this.#sendByShortcut(request).catch((error: unknown) => {
+        leave();
+        throw error;
+      });
+      const { verdict } = reply;
+      const hadCompany = throttle.open > 1 || this.#progress > progress;
+      if (verdict.kind !== 'wait' || !verdict.isBusy || !hadCompany) {
+        reply.body.whenDone(leave);
+        return reply;
+      }
+
+      throttle.lower();
+      leave();
+      await throttle.enter(request.signal);
+      if (this.#progress === progress) {
+        // The others got nothing either, so the server is down and not crowded.
+        leave();
+        return reply;
+      }
+      if (verdict.error.retryAfter) {
+        leave();
+        await pauseAfter(verdict.error, 0, request.signal);
+        await throttle.enter(request.signal);
+      }
+    }
+  }
+
+  /** Expired signatures are refused in many ways, so any failure sends us back to the origin. */
+  async #sendByShortcut(request: Request): Promise<Reply> {
+    // While one shortcut is refused, another read may find the next, which may be refused too.
+    for (let tries = 0; this.#shortcut && tries < 2; tries++) {
+      const shortcut: Target = this.#shortcut;
+      const reply = await this.#follow(request, shortcut).catch(() => undefined);
+      if (reply && isSuccess(reply.verdict)) return reply;
+      request.signal.throwIfAborted();
+      if (this.#shortcut === shortcut) this.#shortcut = undefined;
+      // A server that is busy gets its pause first.
+      if (reply?.verdict.kind === 'wait' && this.#settings.retries > 0) return reply;
+    }
+    const target = await this.#origin.resolve(request.signal);
+    if (this.#origin.isFunction) this.#shortcut = target;
+    return this.#follow(request, target);
+  }
+
+  /** Sends to `target`, and again for as long as the verdict is a redirect or a repeat. */
+  async #follow(request: Request, target: Target): Promise<Reply> {
+    let redirects = 0;
+    let mayRenewHeaders = typeof this.#settings.headers === 'function';
+    while (true) {
+      const history = { redirects, mayRenewHeaders: mayRenewHeaders && target.isTrusted };
+      const { answer, body, finalUrl } = await this.#sendOnce(request, target, history);
+      const verdict = request.judge(answer);
+      if (verdict.kind !== 'bytes' && verdict.kind !== 'parts') await body.release();
+
+      if (verdict.kind === 'redirect') {
+        target = redirect(target, verdict.to);
+        redirects++;
+      } else if (verdict.kind === 'repeat') {
+        if (verdict.change === 'renew-headers') mayRenewHeaders = false;
+        else this.#declinesEncoding = true;
+      } else {
+        if (isSuccess(verdict) && (redirects > 0 || finalUrl)) {
+          this.#shortcut = finalUrl ? redirect(target, finalUrl) : target;
+        }
+        return { verdict, answer, body };
+      }
+    }
+  }
+
+  /** `finalUrl` is set if the transport followed redirects by itself, as a browser does. */
+  async #sendOnce(
+    { method, range, signal }: Request,
+    target: Target,
+    history: Pick<Answer, 'redirects' | 'mayRenewHeaders'>,
+  ): Promise<{ answer: Answer; body: ResponseBody; finalUrl: URL | undefined }> {
+    const settings = this.#settings;
+    const { url } = target;
+    const headers = await headersFor(target, settings, signal);
+    const declinesEncoding = !isBrowser && (this.#declinesEncoding || !range);
+    if (declinesEncoding) headers['accept-encoding'] = 'identity';
+    if (range) headers.range = range;
+    signal.throwIfAborted();
+
+    const watchdog = new Watchdog(redact(url), settings.idleTimeout);
+    const stop = onAbort(signal, (reason) => watchdog.abort(reason));
+    try {
+      this.#requests++;
+      notify(settings.onEvent, { type: 'request', method, url: watchdog.url, range });
+      const response = await send({ method, url, headers }, settings, watchdog);
+      const body = this.#openBody(response, watchdog);
+      const answer: Answer = {
+        status: response.status,
+        headers: response.headers,
+        url: url.href,
+        excerpt: response.status >= 400 ? await body.excerpt() : undefined,
+        time: Date.now(),
+        isCrossOrigin: response.type === 'cors',
+        isDecoded: !isNodeStream(response.body),
+        mayDeclineEncoding: !isBrowser && !declinesEncoding,
+        ...history,
+      };
+      const finalUrl = response.redirected && response.url ? new URL(response.url) : undefined;
+      return { answer, body, finalUrl };
+    } finally {
+      stop();
+    }
+  }
+
+  #openBody(response: FetchResponse, watchdog: Watchdog): ResponseBody {
+    const isOfTheFile = response.status < 300;
+    if (isOfTheFile) this.#progress++;
+    return new ResponseBody(response, watchdog, (bytes) => {
+      if (isOfTheFile) this.#progress++;
+      this.#bytesReceived += bytes;
+      const bytesReceived = this.#bytesReceived;
+      notify(this.#settings.onEvent, { type: 'progress', bytes, bytesReceived });
+    });
+  }
+}
+
+function isSuccess({ kind }: Verdict): boolean {
+  return kind === 'bytes' || kind === 'parts' || kind === 'nothing';
 }

@@ -1,4 +1,5 @@
 import type { ReadSeekerError } from '../errors.js';
+import type { Fetch } from '../transport/fetch.js';
 
 /** A URL, or a function that signs a new one. It is called again when its last URL is refused. */
 export type Locator = string | URL | (() => string | URL | Promise<string | URL>);
@@ -9,7 +10,7 @@ export type HeaderValues = Record<string, string> | Iterable<readonly [string, s
 export type Validate = 'etag' | 'last-modified' | 'size' | 'off';
 
 export interface OpenOptions {
-  /** A function is called for each request. Secrets never follow a redirect to another origin. */
+  /** A function is called for each request, and once more after a 401. Secrets stay at the origin. */
   headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined;
   /** Default: node-fetch on a shared keep-alive agent in Node, and the global `fetch` elsewhere. */
   fetch?: Fetch | undefined;
@@ -40,7 +41,7 @@ export interface OpenOptions {
   maxRequests?: number | undefined;
   /** Closes the reader and its clones; reads then reject with the reason. */
   signal?: AbortSignal | undefined;
-  /** Observes requests, retries and progress. What it throws is ignored. */
+  /** Observes requests, retries and progress. What it throws or rejects with is ignored. */
   onEvent?: ((event: ReadSeekerEvent) => void) | undefined;
 }
 
@@ -54,25 +55,3 @@ export type ReadSeekerEvent =
   | { type: 'request'; method: string; url: string; range: string | undefined }
   | { type: 'retry'; error: ReadSeekerError }
   | { type: 'progress'; bytes: number; bytesReceived: number };
-
-/** The part of `fetch` that we use. The platform's and node-fetch's both fit. */
-export type Fetch = (url: string, init: FetchInit) => Promise<FetchResponse>;
-
-/** node-fetch's `agent` and `compress`, and a browser's `cache`, are passed along with these. */
-export interface FetchInit {
-  method: string;
-  headers: Record<string, string>;
-  redirect?: 'manual';
-  signal: AbortSignal;
-}
-
-export interface FetchResponse {
-  readonly status: number;
-  readonly headers: { get(name: string): string | null };
-  /** A web `ReadableStream`, `null`, or outside a browser a Node `Readable`. */
-  readonly body: unknown;
-  readonly bodyUsed?: boolean;
-  readonly url?: string;
-  readonly redirected?: boolean;
-  readonly type?: string;
-}

@@ -1,17 +1,255 @@
-import type { Send } from './client.js';
+import { isBrowser } from '#platform';
+import { HttpStatusError, NetworkError, ProtocolError } from '../errors.js';
+import { onAbort } from '../signals.js';
+import { FIRST_WINDOW, SHORT_SEEK } from '../sizes.js';
+import type { ByteRange, RangesResponse } from '../source.js';
+import type { ResponseBody } from '../transport/body.js';
+import type { FetchResponse } from '../transport/fetch.js';
+import { type Ask, FIRST_BYTE, type RangeAsk, rangeHeader } from './ask.js';
+import type { Client, Reply } from './client.js';
+import { header } from './headers.js';
+import { findHiddenSize } from './hidden-size.js';
+import { judge } from './judge.js';
+import { PlacedBody } from './placed-body.js';
+import { retry, willRetry } from './retry.js';
 import type { Settings } from './settings.js';
-import type { Transfer } from './transfer.js';
-import type { Version } from './version.js';
+import type { Answer, Known, Placement, Verdict } from './verdict.js';
+import { findChange, merge, type Version } from './version.js';
 
-/** What a reader and its clones know of one file. The rest of this folder is functions over it. */
-export interface RemoteFile extends Version {
-  readonly settings: Settings;
-  readonly send: Send;
-  /** Judged by answers, because Accept-Ranges is often missing. `undefined` before the first. */
-  seekable: boolean | undefined;
+/** One version of a file on a server. `read` is the loop that asks, judges, yields and resumes. */
+export class RemoteFile {
+  readonly #client: Client;
+  readonly #settings: Settings;
+  #known: Known;
   /** A body that no read is using, kept for the read that goes on where it stands. */
-  parked?: Transfer | undefined;
-  contentEncoding: string | undefined;
-  requests: number;
-  bytesReceived: number;
+  #spare: PlacedBody | undefined;
+  /** How far the file has been read from its start, with no gap. */
+  #forwardEnd = 0;
+  #refusesLists = isBrowser;
+
+  constructor(client: Client, settings: Settings) {
+    const { size, etag, lastModified, validate, keepEncoding = false } = settings;
+    this.#client = client;
+    this.#settings = settings;
+    const version = merge({}, { size, etag, lastModified });
+    this.#known = { version, seekable: undefined, validate, keepEncoding };
+  }
+
+  get version(): Version {
+    return this.#known.version;
+  }
+
+  get seekable(): boolean | undefined {
+    return this.#settings.singleRequest ? false : this.#known.seekable;
+  }
+
+  /** Yields a range whole, over as many responses as cuts, stalls and capped ranges make it take. */
+  async *read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
+    const isForward = start === 0 || start === this.#forwardEnd;
+    let position = start;
+    let body = this.#takeSpare(start);
+
+    // An attempt lasts until its first new byte, so progress refills the retry budget.
+    const attempt = async (): Promise<Uint8Array | undefined> => {
+      await body?.release();
+      if (position >= (this.version.size ?? Infinity)) return undefined;
+      body = await this.#requestBytes(this.#askFor(position, end, isForward), signal);
+      signal.throwIfAborted();
+      return body?.read(position, end);
+    };
+    const resume = (error: unknown): undefined => {
+      if (!willRetry(error, this.#settings)) throw error;
+      return undefined;
+    };
+
+    const stop = onAbort(signal, (reason) => body?.abort(reason));
+    try {
+      while (position < Math.min(end, this.version.size ?? Infinity)) {
+        const chunk =
+          (await body?.read(position, end).catch(resume)) ??
+          (await retry(attempt, this.#settings, signal));
+        if (!chunk) return;
+        position += chunk.length;
+        if (isForward) this.#forwardEnd = Math.max(this.#forwardEnd, position);
+        yield chunk;
+      }
+    } finally {
+      stop();
+      // Whoever leaves early wants the request freed, unless it is the only one there will be.
+      const isWanted =
+        this.#settings.singleRequest || (position === end && body?.placement.isLasting);
+      await (isWanted && body?.hasMore && !signal.aborted ? this.#setSpare(body) : body?.release());
+    }
+  }
+
+  /** Learns the version from one GET, whose body waits for the first read. Tells where that lies. */
+  async open(signal: AbortSignal): Promise<Placement | undefined> {
+    const { tail } = this.#settings;
+    const attempt = async (): Promise<PlacedBody | undefined> => {
+      if (tail === 0) {
+        return this.#requestBytes(
+          { ...this.#askFor(0, FIRST_WINDOW, true), needsSize: true },
+          signal,
+        );
+      }
+      // A suffix would cost a browser a CORS preflight.
+      if (isBrowser) return this.#requestBytes(FIRST_BYTE, signal);
+      return this.#requestBytes({ form: 'suffix', length: tail }, signal).catch(
+        (error: unknown) => {
+          // Azurite answers a suffix with "Content-Length: NaN", which no HTTP parser takes.
+          const isGarbled = error instanceof NetworkError || error instanceof ProtocolError;
+          if (!isGarbled) throw error;
+          return this.#requestBytes(FIRST_BYTE, signal);
+        },
+      );
+    };
+    const body = await retry(attempt, this.#settings, signal);
+    await this.#setSpare(body);
+    return body?.placement;
+  }
+
+  /** Keeps the caller's response for the first reads. If its bytes are in doubt, they fetch afresh. */
+  adopt(response: FetchResponse): void {
+    const { status, headers, url = '' } = response;
+    const stream = response.body as { locked?: boolean; readableDidRead?: boolean } | null;
+    const isUnread = stream && !response.bodyUsed && !stream.locked && !stream.readableDidRead;
+    const body = this.#client.adopt({ status, headers, url, body: isUnread ? stream : null });
+    const isCrossOrigin = response.type === 'cors';
+    const answer = { status, headers, url, time: Date.now(), redirects: 0, isCrossOrigin };
+    const verdict = this.#judge({ form: 'unknown' }, { ...answer, isDecoded: true });
+
+    if (verdict.kind === 'bytes' && isUnread) this.#spare = this.#place(body, verdict.placement);
+    else body.abort();
+    if ('error' in verdict && !(verdict.error instanceof ProtocolError)) throw verdict.error;
+  }
+
+  /** As `Source.requestRanges`. */
+  async readList(
+    ranges: readonly ByteRange[],
+    consume: (response: RangesResponse) => Promise<void>,
+    signal: AbortSignal,
+  ): Promise<boolean> {
+    if (this.seekable === false || this.#refusesLists) return false;
+    const attempt = (): Promise<Reply> => this.#request({ form: 'list', ranges }, signal);
+    const reply = await retry(attempt, this.#settings, signal).catch((error: unknown) => {
+      // If the fault is not the list's, the single requests that follow will report it.
+      if (!(error instanceof HttpStatusError)) throw error;
+    });
+    if (reply?.verdict.kind !== 'parts') {
+      this.#refusesLists = true;
+      return false;
+    }
+
+    const { answer, body } = reply;
+    const stop = onAbort(signal, (reason) => body.abort(reason));
+    try {
+      await consume({
+        contentType: header(answer, 'content-type'),
+        contentRange: header(answer, 'content-range'),
+        body: iterate(body),
+        checkSize: (size) => this.#learnSize(size),
+      });
+      return true;
+    } finally {
+      await body.release();
+      stop();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#setSpare(undefined);
+  }
+
+  #askFor(start: number, wantedEnd: number, isForward: boolean): RangeAsk {
+    const { singleRequest = false } = this.#settings;
+    const { size, etag, lastModified } = this.version;
+    const end = Math.min(singleRequest ? Infinity : wantedEnd, size ?? Infinity);
+    // A forward reader may discard what it has had, if a changed file would show. Opening used up
+    // the first window of a whole-file body, so a second pass may skip that much in any case.
+    const isIdentified = (size ?? etag ?? lastModified) !== undefined;
+    const skippable = this.#known.seekable === false ? FIRST_WINDOW : 0;
+    const mayReadWhole = singleRequest || start <= skippable || (isForward && isIdentified);
+
+    // A browser accepts gzip unless there is a Range, and CORS may hide that it came.
+    if (singleRequest && start === 0) {
+      return { form: isBrowser ? 'open' : 'plain', start, end, mayReadWhole };
+    }
+    // Azure ignores an open range, so it is closed whenever there is an end to close it at.
+    return { form: end < Infinity ? 'closed' : 'open', start, end, mayReadWhole };
+  }
+
+  /** Gives a body that holds the first byte asked for, or `undefined` if there is none. */
+  async #requestBytes(ask: Ask, signal: AbortSignal): Promise<PlacedBody | undefined> {
+    const { verdict, body } = await this.#request(ask, signal);
+    if (verdict.kind !== 'bytes') return undefined;
+    try {
+      await this.#freeSpare();
+      if (verdict.isSizeHidden && this.version.size === undefined) {
+        this.#learnSize(await findHiddenSize(this.#client, this.#known, signal));
+      }
+      signal.throwIfAborted();
+      return this.#place(body, verdict.placement);
+    } catch (error) {
+      body.abort(error);
+      throw error;
+    }
+  }
+
+  /** Asks in ever plainer forms, until the verdict is another, and throws it if it is a failure. */
+  async #request(ask: Ask, signal: AbortSignal): Promise<Reply> {
+    await this.#freeSpare();
+    const reply = await this.#client.send({
+      method: 'GET',
+      range: rangeHeader(ask),
+      signal,
+      judge: (answer) => this.#judge(ask, answer),
+    });
+    const { verdict } = reply;
+    if (verdict.kind === 'plainer') return this.#request(verdict.ask, signal);
+    if ('error' in verdict) throw verdict.error;
+    return reply;
+  }
+
+  /** Judges and learns in one step, so that every response is held against all earlier ones. */
+  #judge(ask: Ask, answer: Answer): Verdict {
+    const known = this.#known;
+    const verdict = judge(ask, answer, known);
+    const { version = {}, seekable = known.seekable } = verdict;
+    this.#known = { ...known, version: merge(known.version, version), seekable };
+    return verdict;
+  }
+
+  #learnSize(size: number | undefined): void {
+    const known = this.#known;
+    const change = findChange(known.version, { size }, known.validate);
+    if (change) throw change;
+    this.#known = { ...known, version: merge(known.version, { size }) };
+  }
+
+  #place(body: ResponseBody, placement: Placement): PlacedBody {
+    return new PlacedBody(body, placement, (size) => this.#learnSize(size));
+  }
+
+  #takeSpare(start: number): PlacedBody | undefined {
+    const spare = this.#spare;
+    if (!spare || start < spare.position) return undefined;
+    if (start > spare.position + SHORT_SEEK && !this.#settings.singleRequest) return undefined;
+    this.#spare = undefined;
+    return spare;
+  }
+
+  #setSpare(body: PlacedBody | undefined): Promise<void> | undefined {
+    const previous = this.#spare;
+    this.#spare = body;
+    return previous?.release();
+  }
+
+  /** A spare body that reads have passed by only ties up a socket, once we know that ranges work. */
+  #freeSpare(): Promise<void> | undefined {
+    return this.seekable ? this.#setSpare(undefined) : undefined;
+  }
+}
+
+async function* iterate(body: ResponseBody): AsyncIterable<Uint8Array> {
+  for (let chunk = await body.next(); chunk; chunk = await body.next()) yield chunk;
 }

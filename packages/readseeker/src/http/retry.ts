@@ -1,19 +1,29 @@
 import pRetry from 'p-retry';
-import { platform } from '#platform';
-import { type HttpStatusError, NetworkError, type ReadSeekerError } from '../errors.js';
-import { abortable } from '../signals.js';
-import { isTransientStatus } from './response.js';
-import { emit, type Settings } from './settings.js';
+import { HttpStatusError, NetworkError, type ReadSeekerError } from '../errors.js';
+import { notify } from '../notify.js';
+import { sleep } from '../signals.js';
+import { isPermanent } from '../transport/failures.js';
+import type { Settings } from './settings.js';
+import { TRANSIENT_STATUSES } from './statuses.js';
 
 const MAX_WAIT_MS = 30_000;
 
+export function isTransient(error: unknown): error is ReadSeekerError {
+  if (error instanceof HttpStatusError) return TRANSIENT_STATUSES.includes(error.status);
+  return error instanceof NetworkError && !isPermanent(error);
+}
+
 /** Whether another attempt should follow `error`. If so, the observer is told. */
 export function willRetry(error: unknown, settings: Settings): boolean {
-  const isTransient =
-    isTransientStatus(error) || (error instanceof NetworkError && !platform.isPermanent?.(error));
-  if (!isTransient || !settings.retries) return false;
-  emit(settings, { type: 'retry', error: error as ReadSeekerError });
+  if (settings.retries === 0 || !isTransient(error)) return false;
+  notify(settings.onEvent, { type: 'retry', error });
   return true;
+}
+
+/** Waits as long as the server asked in `error`, and `backoff` ms more. */
+export function pauseAfter(error: unknown, backoff: number, signal: AbortSignal): Promise<void> {
+  const stated = error instanceof HttpStatusError ? (error.retryAfter ?? 0) : 0;
+  return sleep(Math.min(stated + backoff, MAX_WAIT_MS), signal);
 }
 
 /** Repeats `attempt` while it fails in ways that may pass, and then throws the last failure. */
@@ -22,18 +32,15 @@ export function retry<T>(
   settings: Settings,
   signal: AbortSignal,
 ): Promise<T> {
-  let timer: ReturnType<typeof setTimeout>;
   return pRetry(attempt, {
     retries: settings.retries,
     // p-retry's own wait knows nothing of Retry-After.
     minTimeout: 0,
-    shouldRetry({ error, retriesConsumed }) {
+    async shouldRetry({ error, retriesConsumed }) {
+      if (!willRetry(error, settings)) return false;
       const backoff = settings.retryDelay * 3 ** retriesConsumed * (1 + Math.random());
-      const wait = Math.min(((error as HttpStatusError).retryAfter ?? 0) + backoff, MAX_WAIT_MS);
-      return (
-        willRetry(error, settings) &&
-        abortable(new Promise<true>((wake) => (timer = setTimeout(wake, wait, true))), signal)
-      );
+      await pauseAfter(error, backoff, signal);
+      return true;
     },
-  }).finally(() => clearTimeout(timer));
+  });
 }

@@ -1,9 +1,13 @@
-import type { FromResponseOptions, ReadSeekerEvent, Validate } from './options.js';
+import { checkWholeNumber } from '../arguments.js';
+import type { OpenOptions, Validate } from './options.js';
+import { COMPARED_FACTS } from './version.js';
 
-/** Each level compares what the ones before it do. */
-export const VALIDATE_LEVELS: readonly Validate[] = ['off', 'size', 'last-modified', 'etag'];
+const MAX_REQUESTS = 32;
+/** A longer delay overflows setTimeout, which then fires at once. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
 
-export interface Settings extends FromResponseOptions {
+/** The options, with their defaults filled in. */
+export interface Settings extends OpenOptions {
   tail: number;
   validate: Validate;
   retries: number;
@@ -13,37 +17,29 @@ export interface Settings extends FromResponseOptions {
 }
 
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
-export function resolveOptions(options: FromResponseOptions): Settings {
-  const {
-    size = 0,
-    tail = 0,
-    retries = 4,
-    retryDelay = 80,
-    idleTimeout = 30_000,
-    // A request that queued inside the agent would have its idle timer running.
-    maxRequests = Math.min(32, (options.agent as { maxSockets?: number })?.maxSockets ?? 32),
-    validate = 'etag',
-  } = options;
-  const counts = {
+export function resolveOptions(options: OpenOptions): Settings {
+  const { maxSockets = Infinity } = (options.agent ?? {}) as { maxSockets?: number };
+  const { tail = 0, retries = 4, retryDelay = 80, validate = 'etag' } = options;
+  // A request that queued inside the agent would have its idle timer running.
+  const { maxRequests = Math.min(MAX_REQUESTS, maxSockets) } = options;
+  const idleTimeout = Math.min(options.idleTimeout ?? 30_000, MAX_TIMEOUT);
+
+  checkWholeNumber('size', options.size ?? 0);
+  checkWholeNumber('tail', tail);
+  checkWholeNumber('retries', retries);
+  checkWholeNumber('retryDelay', retryDelay);
+  checkWholeNumber('idleTimeout', idleTimeout, 1);
+  checkWholeNumber('maxRequests', maxRequests, 1);
+  if (!Object.hasOwn(COMPARED_FACTS, validate)) {
+    throw new TypeError("`validate` must be 'etag', 'last-modified', 'size' or 'off'.");
+  }
+  return {
+    ...options,
     tail: options.singleRequest ? 0 : tail,
+    validate,
     retries,
     retryDelay,
-    // A longer delay overflows setTimeout, which then fires at once.
-    idleTimeout: Math.min(idleTimeout || -1, 2 ** 31 - 1),
-    maxRequests: maxRequests || -1,
+    idleTimeout,
+    maxRequests,
   };
-  const checks = { ...counts, size, validate: VALIDATE_LEVELS.indexOf(validate) };
-  for (const [name, value] of Object.entries(checks)) {
-    if (!Number.isSafeInteger(value) || value < 0)
-      throw new TypeError(`Invalid \`${name}\` option.`);
-  }
-  return { ...options, ...counts, validate };
-}
-
-export function emit(settings: Settings, event: ReadSeekerEvent): void {
-  try {
-    settings.onEvent?.(event);
-  } catch {
-    // An observer must not be able to break a read half-way.
-  }
 }

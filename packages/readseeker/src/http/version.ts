@@ -1,34 +1,64 @@
+// Tells one version of a file from another. Nothing here does I/O.
 import { ContentHasChangedError } from '../errors.js';
-import type { RemoteFile } from './remote-file.js';
-import { parseHttpDate } from './response.js';
-import { VALIDATE_LEVELS } from './settings.js';
+import { parseHttpDate } from './headers.js';
+import type { Validate } from './options.js';
 
+/** What is known of a file, or what one response says of it. */
 export interface Version {
-  size?: number | undefined;
-  lastModified?: string | undefined;
-  etag?: string | undefined;
-  contentType?: string | undefined;
+  readonly size?: number | undefined;
+  readonly etag?: string | undefined;
+  readonly lastModified?: string | undefined;
+  readonly contentEncoding?: string | undefined;
+  readonly contentType?: string | undefined;
 }
 
-/** In the order of `VALIDATE_LEVELS`. No level reaches the last. */
-const FACTS = ['size', 'lastModified', 'etag', 'contentType'] as const;
+/** Bytes in two encodings can never be joined, so every level compares that. */
+export const COMPARED_FACTS: Record<Validate, readonly (keyof Version)[]> = {
+  etag: ['size', 'etag', 'lastModified', 'contentEncoding'],
+  'last-modified': ['size', 'lastModified', 'contentEncoding'],
+  size: ['size', 'contentEncoding'],
+  off: ['contentEncoding'],
+};
 
-/** Proxies weaken tags, and some drop the quotes or respell the date. */
-function meaning(fact: keyof Version, text: string): string | number {
-  return (fact === 'lastModified' && parseHttpDate(text)) || text.replace(/^W\/|"/g, '');
-}
-
-/** Compares what both the file and a response state, then learns what was not yet known. */
-export function checkVersion(file: RemoteFile, seen: Version): void {
-  for (const fact of FACTS.slice(0, VALIDATE_LEVELS.indexOf(file.settings.validate))) {
-    const now = seen[fact] ?? file[fact];
-    const was = file[fact] ?? now;
-    if (was !== now && meaning(fact, `${was}`) !== meaning(fact, `${now}`)) {
-      throw new ContentHasChangedError(
-        `Expected the ${fact} ${was}, got ${now}: the file has changed. ` +
-          'Open it again, or lower `validate` for mirrors.',
-      );
-    }
+/** The error for the first fact that both versions state, and state differently. */
+export function findChange(
+  known: Version,
+  seen: Version,
+  validate: Validate,
+): ContentHasChangedError | undefined {
+  // Some gateways send the present time as Last-Modified. An equal strong tag outranks it.
+  const ignoresDate = validate === 'etag' && isStrong(known.etag) && known.etag === seen.etag;
+  for (const fact of COMPARED_FACTS[validate]) {
+    const [was, now] = [known[fact], seen[fact]];
+    if (was === undefined || now === undefined || was === now) continue;
+    if (fact === 'lastModified' && ignoresDate) continue;
+    if (meaning(fact, was) === meaning(fact, now)) continue;
+    return new ContentHasChangedError(
+      `The file has changed: its ${fact} was ${was} and is now ${now}. Open it again, ` +
+        'or lower `validate` if mirrors label the same bytes differently.',
+    );
   }
-  for (const fact of FACTS) file[fact] ??= seen[fact] as never;
+  return undefined;
+}
+
+/** A fact that is known stays as it is. */
+export function merge(known: Version, seen: Version): Version {
+  return {
+    size: known.size ?? seen.size,
+    etag: known.etag ?? seen.etag,
+    lastModified: known.lastModified ?? seen.lastModified,
+    contentEncoding: known.contentEncoding ?? seen.contentEncoding,
+    contentType: known.contentType ?? seen.contentType,
+  };
+}
+
+function isStrong(etag: string | undefined): boolean {
+  return etag !== undefined && !etag.startsWith('W/');
+}
+
+/** nginx weakens tags when it may compress, and some proxies drop the quotes or respell the date. */
+function meaning(fact: keyof Version, value: string | number): string | number {
+  const text = String(value);
+  if (fact === 'lastModified') return parseHttpDate(text) || text;
+  return text.replace(/^W\/|"/g, '');
 }

@@ -1,13 +1,23 @@
-import { ReadSeeker } from '../cursor/read-seeker.js';
-import { adopt } from './adopt.js';
+import { ReadSeeker } from './cursor/read-seeker.js';
+import type { FromResponseOptions, Locator, OpenOptions } from './http/options.js';
 import { HttpSource } from './http-source.js';
-import type { FetchResponse, FromResponseOptions, Locator, OpenOptions } from './options.js';
+import type { Source } from './source.js';
+import type { FetchResponse } from './transport/fetch.js';
+
+/** What an `HttpReadSeeker` and its clones share. */
+export interface RemoteSource extends Source {
+  readonly contentEncoding: string | undefined;
+  readonly requests: number;
+  readonly bytesReceived: number;
+  /** The `signal` option, which closes every clone. */
+  readonly signal: AbortSignal | undefined;
+}
 
 /** A cursor over a file at a URL. Made by `open` and `fromResponse`. */
-export class HttpReadSeeker extends ReadSeeker<HttpSource> {
-  constructor(source: HttpSource) {
+export class HttpReadSeeker extends ReadSeeker<RemoteSource> {
+  constructor(source: RemoteSource) {
     super(source);
-    this.closeOn(source.settings.signal);
+    this.closeOn(source.signal);
   }
 
   /** With `keepEncoding`, the coding of the bytes that are read, such as `gzip`. */
@@ -26,7 +36,7 @@ export class HttpReadSeeker extends ReadSeeker<HttpSource> {
   }
 }
 
-/** Opens `url` with one ranged GET, whose bytes serve the first reads. With `size`, sends nothing. */
+/** Opens `url` with one ranged GET, whose bytes serve the first reads. `size` and `lazy` skip it. */
 export async function open(url: Locator, options: OpenOptions = {}): Promise<HttpReadSeeker> {
   const source = new HttpSource(url, options, true);
   try {
@@ -43,10 +53,10 @@ export function fromResponse(
   response: FetchResponse,
   options: FromResponseOptions = {},
 ): HttpReadSeeker {
-  const { url } = options;
-  const source = new HttpSource(url ?? response.url ?? '', options, !!url || !response.redirected);
+  const isTrusted = Boolean(options.url) || !response.redirected;
+  const source = new HttpSource(options.url ?? response.url ?? '', options, isTrusted);
   try {
-    adopt(source, response);
+    source.adopt(response);
   } catch (error) {
     void source.close();
     throw error;

@@ -3,10 +3,11 @@ export function parseUrl(
   text: string | URL,
   base: string | URL = globalThis.location?.href,
 ): URL | undefined {
+  // A hand-made response has an empty URL, which must not come to mean the page.
+  if (!text) return undefined;
   try {
-    // A hand-made response has an empty URL, which must not come to mean the page.
-    const url = new URL(text, text && base);
-    return /^(https?|blob):/.test(url.href) ? url : undefined;
+    const url = new URL(text, base);
+    return /^(https?|blob):$/.test(url.protocol) ? url : undefined;
   } catch {
     return undefined;
   }
@@ -14,5 +15,7 @@ export function parseUrl(
 
 /** Takes queries and logins out of the URLs in a text. */
 export function redact(text: string | URL): string {
-  return `${text}`.replace(/[?#]\S*|(\/\/)[^\s/]*@/g, '$1');
+  return String(text)
+    .replace(/[?#]\S*/g, '')
+    .replace(/\/\/[^\s/]*@/g, '//');
 }

@@ -1,0 +1,100 @@
+import { isBrowser } from '#platform';
+import { type Chunks, chunksOf } from './chunks.js';
+import { bodyError } from './failures.js';
+import type { FetchResponse } from './fetch.js';
+import type { Watchdog } from './watchdog.js';
+
+/** An unwanted rest this small and this prompt costs less to read than a new connection does. */
+const DRAIN_BYTES = 64 * 1024;
+const DRAIN_MS = 100;
+/** How much of an error page is searched for its code. */
+const EXCERPT_BYTES = 4096;
+/** The reason for aborting a body that nobody waits for. Without one, a DOMException is built. */
+const UNWANTED = new Error('The rest of the response is not needed.');
+
+/** The body of one response, in chunks. Whoever holds it must read it all, release it or abort it. */
+export class ResponseBody {
+  readonly #watchdog: Watchdog;
+  readonly #chunks: Chunks;
+  readonly #statedLength: number;
+  #received = 0;
+  #isDone = false;
+  #onDone: (() => void) | undefined;
+
+  constructor(response: FetchResponse, watchdog: Watchdog, onBytes: (count: number) => void) {
+    this.#watchdog = watchdog;
+    this.#statedLength = Number(response.headers.get('content-length'));
+    this.#chunks = chunksOf(response.body, {
+      onBytes: (count) => {
+        this.#received += count;
+        onBytes(count);
+      },
+      onEnd: () => this.#finish(),
+    });
+  }
+
+  /** For messages, so with no query and no login. */
+  get url(): string {
+    return this.#watchdog.url;
+  }
+
+  /** Calls `listener` once the body no longer occupies its connection. */
+  whenDone(listener: () => void): void {
+    if (this.#isDone) listener();
+    else this.#onDone = listener;
+  }
+
+  /** The next chunk, or `undefined` at a clean end. A cut or a stall is a `NetworkError`. */
+  async next(): Promise<Uint8Array | undefined> {
+    try {
+      this.#watchdog.throwIfAborted();
+      const chunk = this.#chunks.next();
+      if (!(chunk instanceof Promise)) return chunk;
+      return await this.#watchdog.wait(chunk, (thrown) => bodyError(this.url, thrown));
+    } catch (error) {
+      this.abort(error);
+      throw error;
+    }
+  }
+
+  /** Frees the request now. A read in progress, and any later one, rejects with `reason`. */
+  abort(reason: unknown = UNWANTED): void {
+    this.#watchdog.abort(reason);
+    this.#chunks.cancel();
+    this.#finish();
+  }
+
+  /** Frees the request, and keeps its connection where that is cheap. Never rejects. */
+  async release(): Promise<void> {
+    if (this.#isDone) return;
+    // A browser drains a small rest by itself.
+    const isWorthDraining = !isBrowser && this.#statedLength - this.#received <= DRAIN_BYTES;
+    if (isWorthDraining) await this.#readBriefly(this.#received + DRAIN_BYTES);
+    if (!this.#isDone) this.abort();
+  }
+
+  /** The start of the body as Latin-1 text, or as much of that as comes promptly. Never rejects. */
+  async excerpt(): Promise<string> {
+    const chunks = await this.#readBriefly(EXCERPT_BYTES);
+    return chunks.map((chunk) => String.fromCharCode(...chunk.subarray(0, EXCERPT_BYTES))).join('');
+  }
+
+  /** Reads until more than `limit` bytes have come in all, or for `DRAIN_MS`. */
+  async #readBriefly(limit: number): Promise<Uint8Array[]> {
+    const chunks: Uint8Array[] = [];
+    const timer = setTimeout(() => this.abort(), DRAIN_MS);
+    do {
+      const chunk = await this.next().catch(() => undefined);
+      if (!chunk) break;
+      chunks.push(chunk);
+    } while (this.#received <= limit);
+    clearTimeout(timer);
+    return chunks;
+  }
+
+  #finish(): void {
+    if (this.#isDone) return;
+    this.#isDone = true;
+    this.#onDone?.();
+  }
+}
