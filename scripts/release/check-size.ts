@@ -6,7 +6,7 @@ import { step } from './commands.js';
 import { entries, ROOT } from './workspace.js';
 
 /** A loose guard against a dependency that slips in. Source is never shaped to meet it. */
-const MAX_CORE_BYTES = 14_000;
+const MAX_CORE_BYTES = 16_000;
 
 /** Every other entry point must bundle, so a new one is checked unless it is listed here. */
 const NODE_ONLY = [

@@ -1,9 +1,8 @@
-import { isBrowser } from '#platform';
+import { platform } from '#platform';
 import { Limiter } from '../limiter.js';
 import { notify } from '../notify.js';
 import { onAbort } from '../signals.js';
 import { ResponseBody } from '../transport/body.js';
-import { isNodeStream } from '../transport/chunks.js';
 import type { FetchResponse } from '../transport/fetch.js';
 import { send } from '../transport/send.js';
 import { Watchdog } from '../transport/watchdog.js';
@@ -158,7 +157,7 @@ export class Client {
     const settings = this.#settings;
     const { url } = target;
     const headers = await headersFor(target, settings, signal);
-    const declinesEncoding = !isBrowser && (this.#declinesEncoding || !range);
+    const declinesEncoding = !platform.isBrowser && (this.#declinesEncoding || !range);
     if (declinesEncoding) headers['accept-encoding'] = 'identity';
     if (range) headers.range = range;
     signal.throwIfAborted();
@@ -177,8 +176,8 @@ export class Client {
         excerpt: response.status >= 400 ? await body.excerpt() : undefined,
         time: Date.now(),
         isCrossOrigin: response.type === 'cors',
-        isDecoded: !isNodeStream(response.body),
-        mayDeclineEncoding: !isBrowser && !declinesEncoding,
+        isDecoded: body.isDecoded,
+        mayDeclineEncoding: !platform.isBrowser && !declinesEncoding,
         ...history,
       };
       const finalUrl = response.redirected && response.url ? new URL(response.url) : undefined;

@@ -1,4 +1,4 @@
-import { isBrowser } from '#platform';
+import { platform } from '#platform';
 import { HttpStatusError, NetworkError, ProtocolError } from '../errors.js';
 import { onAbort } from '../signals.js';
 import { FIRST_WINDOW, SHORT_SEEK } from '../sizes.js';
@@ -25,7 +25,7 @@ export class RemoteFile {
   #spare: PlacedBody | undefined;
   /** How far the file has been read from its start, with no gap. */
   #forwardEnd = 0;
-  #refusesLists = isBrowser;
+  #refusesLists = platform.isBrowser;
 
   constructor(client: Client, settings: Settings) {
     const { size, etag, lastModified, validate, keepEncoding = false } = settings;
@@ -93,7 +93,7 @@ export class RemoteFile {
         );
       }
       // A suffix would cost a browser a CORS preflight.
-      if (isBrowser) return this.#requestBytes(FIRST_BYTE, signal);
+      if (platform.isBrowser) return this.#requestBytes(FIRST_BYTE, signal);
       return this.#requestBytes({ form: 'suffix', length: tail }, signal).catch(
         (error: unknown) => {
           // Azurite answers a suffix with "Content-Length: NaN", which no HTTP parser takes.
@@ -172,7 +172,7 @@ export class RemoteFile {
 
     // A browser accepts gzip unless there is a Range, and CORS may hide that it came.
     if (singleRequest && start === 0) {
-      return { form: isBrowser ? 'open' : 'plain', start, end, mayReadWhole };
+      return { form: platform.isBrowser ? 'open' : 'plain', start, end, mayReadWhole };
     }
     // Azure ignores an open range, so it is closed whenever there is an end to close it at.
     return { form: end < Infinity ? 'closed' : 'open', start, end, mayReadWhole };

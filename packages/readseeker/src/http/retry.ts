@@ -1,16 +1,16 @@
 import pRetry from 'p-retry';
+import { platform } from '#platform';
 import { HttpStatusError, NetworkError, type ReadSeekerError } from '../errors.js';
 import { notify } from '../notify.js';
 import { sleep } from '../signals.js';
-import { isPermanent } from '../transport/failures.js';
 import type { Settings } from './settings.js';
 import { TRANSIENT_STATUSES } from './statuses.js';
 
 const MAX_WAIT_MS = 30_000;
 
-export function isTransient(error: unknown): error is ReadSeekerError {
+function isTransient(error: unknown): error is ReadSeekerError {
   if (error instanceof HttpStatusError) return TRANSIENT_STATUSES.includes(error.status);
-  return error instanceof NetworkError && !isPermanent(error);
+  return error instanceof NetworkError && !platform.isPermanent(error);
 }
 
 /** Whether another attempt should follow `error`. If so, the observer is told. */

@@ -8,9 +8,7 @@ import type { Answer } from './verdict.js';
 export const BUSY_STATUSES = [429, 503, 509];
 /** From 520 on they are Cloudflare's, for an origin that it could not reach this time. */
 export const TRANSIENT_STATUSES = [
-  ...BUSY_STATUSES,
-  ...[408, 425, 500, 502, 504],
-  ...[520, 521, 522, 523, 524, 525, 527, 529],
+  408, 425, 429, 500, 502, 503, 504, 509, 520, 521, 522, 523, 524, 525, 527, 529,
 ];
 
 /** HTTP/2 sends no reason phrase, and a server's own could say anything. */

@@ -1,7 +1,7 @@
-import { isBrowser } from '#platform';
-import { type Chunks, chunksOf } from './chunks.js';
+import { platform } from '#platform';
 import { bodyError } from './failures.js';
 import type { FetchResponse } from './fetch.js';
+import type { Chunks } from './platform.js';
 import type { Watchdog } from './watchdog.js';
 
 /** An unwanted rest this small and this prompt costs less to read than a new connection does. */
@@ -14,6 +14,8 @@ const UNWANTED = new Error('The rest of the response is not needed.');
 
 /** The body of one response, in chunks. Whoever holds it must read it all, release it or abort it. */
 export class ResponseBody {
+  /** Whether a Content-Encoding has been undone, as it is by every `fetch` that gives web streams. */
+  readonly isDecoded: boolean;
   readonly #watchdog: Watchdog;
   readonly #chunks: Chunks;
   readonly #statedLength: number;
@@ -22,9 +24,10 @@ export class ResponseBody {
   #onDone: (() => void) | undefined;
 
   constructor(response: FetchResponse, watchdog: Watchdog, onBytes: (count: number) => void) {
+    this.isDecoded = Boolean((response.body as ReadableStream | null)?.getReader);
     this.#watchdog = watchdog;
     this.#statedLength = Number(response.headers.get('content-length'));
-    this.#chunks = chunksOf(response.body, {
+    this.#chunks = platform.chunksOf(response.body, {
       onBytes: (count) => {
         this.#received += count;
         onBytes(count);
@@ -68,7 +71,8 @@ export class ResponseBody {
   async release(): Promise<void> {
     if (this.#isDone) return;
     // A browser drains a small rest by itself.
-    const isWorthDraining = !isBrowser && this.#statedLength - this.#received <= DRAIN_BYTES;
+    const isWorthDraining =
+      !platform.isBrowser && this.#statedLength - this.#received <= DRAIN_BYTES;
     if (isWorthDraining) await this.#readBriefly(this.#received + DRAIN_BYTES);
     if (!this.#isDone) this.abort();
   }

@@ -1,48 +1,11 @@
-// Takes chunks from either kind of stream that a `fetch` may give as a body.
 import type { Readable } from 'node:stream';
+import type { ChunkListener, Chunks } from '../platform.js';
 
 /** How far a Node stream runs ahead of its reader. A small one ends unread, which frees its socket. */
 const BUFFER_BYTES = 256 * 1024;
 
-export interface Chunks {
-  /** The next chunk, or `undefined` at a clean end. It is a promise only if it must be waited for. */
-  next(): Uint8Array | undefined | Promise<Uint8Array | undefined>;
-  cancel(): void;
-}
-
-export interface ChunkListener {
-  onBytes(count: number): void;
-  /** No more will arrive, though some chunks may be unread. */
-  onEnd(): void;
-}
-
-export function isNodeStream(body: unknown): body is Readable {
-  return typeof (body as Readable | null)?.pause === 'function';
-}
-
-export function chunksOf(body: unknown, listener: ChunkListener): Chunks {
-  return isNodeStream(body)
-    ? new NodeChunks(body, listener)
-    : webChunks(body as ReadableStream<Uint8Array> | null, listener);
-}
-
-function webChunks(stream: ReadableStream<Uint8Array> | null, listener: ChunkListener): Chunks {
-  const reader = stream?.getReader();
-  return {
-    async next() {
-      const chunk = (await reader?.read())?.value;
-      if (chunk) listener.onBytes(chunk.length);
-      else listener.onEnd();
-      return chunk;
-    },
-    cancel() {
-      reader?.cancel().catch(() => {});
-    },
-  };
-}
-
 /** By events, because a Readable's iterator copies chunks, and drops those it holds on an error. */
-class NodeChunks implements Chunks {
+export class NodeChunks implements Chunks {
   readonly #stream: Readable;
   readonly #queue: Uint8Array[] = [];
   /** Taken from the queue, last first: shifting thousands of tiny chunks takes quadratic time. */

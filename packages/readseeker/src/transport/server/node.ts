@@ -1,0 +1,14 @@
+import nodeFetch, { type RequestInit } from 'node-fetch';
+import type { Platform } from '../platform.js';
+import { agentFor } from './node-agent.js';
+import { platform as otherServers } from './others.js';
+
+export const platform: Platform = {
+  ...otherServers,
+  defaultFetch(url, init) {
+    const agent = (init as RequestInit).agent ?? agentFor(url);
+    // The global `fetch` says this by itself beside a Range, and wrappers count on the same here.
+    const headers = { 'accept-encoding': 'identity', ...init.headers };
+    return nodeFetch(url, { ...init, agent, headers });
+  },
+};

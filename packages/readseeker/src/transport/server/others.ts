@@ -1,0 +1,46 @@
+import type { Readable } from 'node:stream';
+import type { FetchInit } from '../fetch.js';
+import type { Platform } from '../platform.js';
+import { webChunks } from '../web-chunks.js';
+import { isNetworkFailure, isPermanent, requestError } from './failures.js';
+import { NodeChunks } from './node-chunks.js';
+
+/** For Bun, Deno and workerd, which have their own `fetch`. Node differs only in `defaultFetch`. */
+export const platform: Platform = {
+  isBrowser: false,
+  defaultFetch: (url, init) => fetch(url, init),
+
+  send(fetch, url, init, agent) {
+    const { href, login } = takeLogin(url);
+    const headers = { ...login, ...init.headers };
+    // We follow redirects ourselves, because node-fetch takes credentials along to another port.
+    return fetch(href, {
+      ...init,
+      headers,
+      redirect: 'manual',
+      compress: false,
+      agent,
+    } as FetchInit);
+  },
+
+  chunksOf: (body, listener) =>
+    isNodeStream(body) ? new NodeChunks(body, listener) : webChunks(body, listener),
+  isNetworkFailure,
+  requestError,
+  isPermanent,
+};
+
+function isNodeStream(body: unknown): body is Readable {
+  return typeof (body as Readable | null)?.pause === 'function';
+}
+
+/** Fetch refuses a URL with a login in it, so the login goes as a header. */
+function takeLogin(url: URL): { href: string; login?: Record<string, string> } {
+  if (!url.username && !url.password) return { href: url.href };
+  // `btoa` takes one character for each byte.
+  const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  const { href } = Object.assign(new URL(url), { username: '', password: '' });
+  return { href, login: { authorization: `Basic ${btoa(bytes)}` } };
+}
