@@ -55,7 +55,7 @@ importers:
         specifier: ^2.25.1
         version: 2.25.1
       aws4fetch:
-        specifier: ^1.0.20
+        specifier: ^1
         version: 1.0.20
       chai:
         specifier: ^6.3.0
@@ -100,7 +100,7 @@ importers:
         specifier: ^11.16.1
         version: 11.16.1
       nock:
-        specifier: ^15.0.7
+        specifier: ^15
         version: 15.0.7
       oxlint:
         specifier: 1.98.0
