@@ -12,6 +12,7 @@ import { type CacheOptions, resolveOptions } from './options.js';
 import { Origin } from './origin.js';
 import { Read } from './read.js';
 import { ReadAhead } from './read-ahead.js';
+import { withStore } from './store/with-store.js';
 
 /** A source with a cache in front of it. Made by `cached`. */
 export interface CachedSource extends Source {
@@ -25,6 +26,8 @@ export interface CachedSource extends Source {
   readonly bytesFetched: number;
   /** Bytes in the cache now. */
   readonly bytesHeld: number;
+  /** Says which ranges will be read next, in that order. */
+  prefetch(ranges: readonly ByteRange[]): void;
 }
 
 class Cache extends SourceWrapper implements CachedSource {
@@ -50,6 +53,16 @@ class Cache extends SourceWrapper implements CachedSource {
 
   get bytesHeld(): number {
     return this.#store.bytesHeld;
+  }
+
+  prefetch(ranges: readonly ByteRange[]): void {
+    if (this.lifetime.aborted || this.#origin.isForwardOnly) return;
+    let room = this.#store.maxBytes / 4;
+    for (const { start, end } of ranges) {
+      const range = clampRange(start, Math.min(end, start + room), this.size);
+      this.#store.prefetch(range);
+      room -= range.end - range.start;
+    }
   }
 
   /** A parser's small reads are nearly all hits, so those skip the iterators. */
@@ -115,5 +128,5 @@ class Cache extends SourceWrapper implements CachedSource {
 
 /** Keeps what was read, fetches only what is missing, and reads ahead. Closing it closes `source`. */
 export function cached(source: Source, options: CacheOptions = {}): CachedSource {
-  return new Cache(source, options);
+  return withStore(source, options, (inner) => new Cache(inner, options));
 }

@@ -1,2 +1,3 @@
 export { type CachedSource, cached } from './cached.js';
 export type { CacheOptions } from './options.js';
+export * from './store/index.js';

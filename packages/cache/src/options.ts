@@ -1,8 +1,9 @@
 import { BLOCK_BYTES } from './blocks.js';
+import type { StoreOptions } from './store/store.js';
 
 const MIB = 1024 * 1024;
 
-export interface CacheOptions {
+export interface CacheOptions extends StoreOptions {
   /** The most bytes to keep. Default 64 MiB. Less than one block of 16 KiB counts as one block. */
   maxBytes?: number | undefined;
   /** The most bytes to fetch ahead of one sequential reader. Default 8 MiB; 0 turns that off. */
@@ -11,7 +12,7 @@ export interface CacheOptions {
   readAheadFactor?: number | undefined;
 }
 
-export type Settings = Record<keyof CacheOptions, number>;
+export type Settings = Record<Exclude<keyof CacheOptions, keyof StoreOptions>, number>;
 
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
 export function resolveOptions(options: CacheOptions): Settings {
