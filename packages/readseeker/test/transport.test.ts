@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NetworkError, open } from '@core/readseeker';
 import { assertBytes, assertContent, bytesAt, content, rejection, useServer } from '@core/testing';
+import { AwsClient } from 'aws4fetch';
 import { expect } from 'chai';
-import { expectError, MiB, QUICK } from './helpers.js';
+import nodeFetch from 'node-fetch';
+import { expectAt, expectError, MiB, QUICK } from './helpers.js';
 
 const SIZE = 16 * MiB;
 
@@ -58,6 +60,27 @@ describe('the default transport in Node', () => {
     const url = server.url().replace('http:', 'https:');
     const { message } = await rejection(open(url));
     expect(message).to.equal(`Could not read ${url}: the server does not speak TLS on that port.`);
+  });
+
+  it("leaves Accept-Encoding to the platform's fetch, so that aws4fetch's signature holds", async () => {
+    const aws = new AwsClient({ accessKeyId: 'id', secretAccessKey: 'key', service: 's3' });
+    await using reader = await open(server.url(), { fetch: aws.fetch.bind(aws) });
+    await expectAt(reader, MiB, 10);
+    for (const { headers } of server.log) {
+      expect(headers['accept-encoding']).to.equal('identity');
+      expect(headers.authorization).to.include('SignedHeaders=').and.not.include('accept-encoding');
+    }
+  });
+
+  it("declines compression for a caller's fetch that turns out to accept it", async () => {
+    server.faults = ({ headers }) =>
+      headers['accept-encoding'] === 'identity'
+        ? {}
+        : { ignoreRange: true, headers: { 'content-encoding': 'gzip' } };
+    const fetch = (url, { headers, signal }) => nodeFetch(url, { headers, signal });
+    await using reader = await open(server.url(), { fetch });
+    await expectAt(reader, MiB, 10);
+    expect(reader.requests).to.equal(3);
   });
 
   it('keeps thousands of tiny chunks in order', async () => {
