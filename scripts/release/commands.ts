@@ -1,6 +1,6 @@
 // Running the tools that a check needs, and telling how each step of it went.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT, umbrella } from './workspace.js';
@@ -59,10 +59,13 @@ export function emptyFolder(): string {
   return folder;
 }
 
-/** A folder whose modules can import whatever the workspace has installed. */
+/** A folder whose modules can import whatever the workspace and the interop suite have installed. */
 export function linkedProject(): string {
-  const folder = emptyFolder();
+  const outer = emptyFolder();
+  const folder = join(outer, 'project');
+  mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  symlinkSync(join(ROOT, 'scripts/interop/node_modules'), join(outer, 'node_modules'));
   return folder;
 }
