@@ -22,6 +22,8 @@ export interface Decision extends Head {
   /** Ends at `Infinity` if the size is unknown. */
   readonly range?: ByteRange;
   readonly multipart?: Multipart;
+  /** The ranges of the `multipart`. */
+  readonly parts?: readonly ByteRange[];
 }
 
 /** Chooses the response to a request. Does no I/O. */
@@ -39,7 +41,7 @@ export function refusal(status: number, headers: Head['headers'] = {}): Head {
 function decideWithBody(request: RequestHead, file: Representation): Decision {
   const failure = failedPrecondition(request, file);
   if (failure === 412) return refusal(412);
-  if (failure === 304) return { status: 304, headers: cacheHeaders(file) };
+  if (failure === 304) return notModified(file);
 
   const { size, maxRanges } = file;
   const text = request.header('range');
@@ -64,7 +66,8 @@ function partial(file: Representation, size: number, ranges: ByteRange[]): Decis
   if (ranges.length > 1) {
     const multipart = createMultipart(ranges, { size, contentType: file.contentType });
     if (multipart.contentLength <= size + MULTIPART_ALLOWANCE) {
-      return { status: 206, headers: { ...fileHeaders(file), ...multipart.headers }, multipart };
+      const headers = { ...fileHeaders(file), ...multipart.headers };
+      return { status: 206, headers, multipart, parts: ranges };
     }
   }
   const [range] = mergeRanges(ranges, { gap: Infinity }) as [ByteRange];
@@ -76,7 +79,11 @@ function partial(file: Representation, size: number, ranges: ByteRange[]): Decis
   return { status: 206, headers, range };
 }
 
-/** What a 304 repeats of a 200 (RFC 9110, 15.4.5). */
+/** RFC 9110, 15.4.5: the date is repeated only where there is no tag for a cache to go by. */
+function notModified(file: Representation): Decision {
+  return { status: 304, headers: cacheHeaders(file.etag ? { ...file, modified: undefined } : file) };
+}
+
 function cacheHeaders({ etag, modified, cacheControl }: Representation): Head['headers'] {
   const lastModified = modified === undefined ? undefined : new Date(modified).toUTCString();
   return present({ ETag: etag, 'Last-Modified': lastModified, 'Cache-Control': cacheControl });

@@ -1,5 +1,5 @@
 // The interface of express-partial-content, over our own serving.
-import { ReadSeekerError, type Source } from '@core/readseeker';
+import { brand, ReadSeekerError, type Source } from '@core/readseeker';
 import { type Head, refusal } from './decide.js';
 import type { NodeRequest, NodeResponse } from './node-types.js';
 import type { ServeOptions } from './options.js';
@@ -36,6 +36,9 @@ export interface Logger {
 
 /** Thrown by a provider or its stream to answer 404. Its message is sent to the client, as plain text. */
 export class ContentDoesNotExistError extends ReadSeekerError {
+  static {
+    brand(this, 'ContentDoesNotExistError');
+  }
   override readonly name: string = 'ContentDoesNotExistError';
   override readonly code: string = 'ERR_CONTENT_DOES_NOT_EXIST';
 }

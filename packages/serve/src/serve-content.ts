@@ -1,5 +1,6 @@
 import { abortable, linkSignals, type Source } from '@core/readseeker';
 import type { Body } from './body.js';
+import type { RequestHead } from './conditions.js';
 import type { Head } from './decide.js';
 import type { NodeRequest, NodeResponse } from './node-types.js';
 import type { ServeOptions } from './options.js';
@@ -15,6 +16,9 @@ const BODY_HEADERS = [
 const CACHE_HEADERS = ['Cache-Control', 'Expires'];
 /** Headers that are ours alone to set. */
 const OWN_HEADERS = ['Content-Length', 'Content-Range', 'ETag', 'Last-Modified'];
+
+/** Why a read is aborted when its response is over. Made once, since a new error is slow to make. */
+const OVER = /* @__PURE__ */ new Error('The response is over.');
 
 /**
  * Answers a node:http request from `source`, and resolves when it has no more use for it. Neither a
@@ -39,13 +43,9 @@ export async function serve(
 ): Promise<void> {
   const client = watchClient(req, res);
   const { signal, unlink } = linkSignals(client.signal, options.signal);
-  const request = {
-    method: req.method ?? 'GET',
-    header: (n: string) => req.headers[n]?.toString(),
-  };
   let body: Body | undefined;
   try {
-    const reply = await prepareReply(request, source, withPresets(options, res), signal);
+    const reply = await prepareReply(headOf(req), source, withPresets(options, res), signal);
     body = reply.body;
     setHead(res, adjust(reply));
     if (!body) return void res.end();
@@ -59,20 +59,24 @@ export async function serve(
     cutOff(res);
     options.signal?.throwIfAborted();
   } finally {
-    client.abort();
+    client.abort(OVER);
     unlink();
     body?.release();
     await releaseSource(source, options);
   }
 }
 
+export function headOf(req: NodeRequest): RequestHead {
+  return { method: req.method ?? 'GET', header: (name) => req.headers[name]?.toString() };
+}
+
 /** Aborts when the client has gone. */
-function watchClient(req: NodeRequest, res: NodeResponse): AbortController {
+export function watchClient(req: NodeRequest, res: NodeResponse): AbortController {
   const client = new AbortController();
   const check = (): void => {
-    if (req.socket.destroyed) client.abort();
+    if (req.socket.destroyed) client.abort(OVER);
   };
-  res.on('close', () => client.abort());
+  res.on('close', () => client.abort(OVER));
   // A pipelined response that is still waiting for the socket gets no 'close' of its own.
   req.on('close', check);
   check();
@@ -111,6 +115,6 @@ async function pump(body: Body, res: NodeResponse, signal: AbortSignal): Promise
 }
 
 /** Ending would pass a short body off as whole, and so would HTTP/2's reset without an error. */
-function cutOff(res: NodeResponse): void {
+export function cutOff(res: NodeResponse): void {
   res.destroy(new Error('The response was cut off.'));
 }
