@@ -81,7 +81,10 @@ function partial(file: Representation, size: number, ranges: ByteRange[]): Decis
 
 /** RFC 9110, 15.4.5: the date is repeated only where there is no tag for a cache to go by. */
 function notModified(file: Representation): Decision {
-  return { status: 304, headers: cacheHeaders(file.etag ? { ...file, modified: undefined } : file) };
+  return {
+    status: 304,
+    headers: cacheHeaders(file.etag ? { ...file, modified: undefined } : file),
+  };
 }
 
 function cacheHeaders({ etag, modified, cacheControl }: Representation): Head['headers'] {

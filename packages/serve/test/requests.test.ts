@@ -189,7 +189,13 @@ describeBoth('conditions', (ask) => {
   it('repeats only the cache headers on a 304', async () => {
     const options = { cacheControl: 'max-age=60', fileName: 'a.mp4' };
     const response = await ask(new TestSource(), { headers: { 'if-none-match': '*' } }, options);
-    expect(headersOf(response)).to.deep.equal({ ...VALIDATORS, 'cache-control': 'max-age=60' });
+    expect(headersOf(response)).to.deep.equal({ etag: '"v0"', 'cache-control': 'max-age=60' });
+  });
+
+  it('repeats the date on a 304 only where there is no ETag', async () => {
+    const init = { headers: { 'if-modified-since': DATE } };
+    const response = await ask(new TestSource({ etag: undefined }), init);
+    expect([response.status, headersOf(response)]).to.deep.equal([304, { 'last-modified': DATE }]);
   });
 
   it('never answers a POST with 304', async () => {

@@ -39,7 +39,8 @@ export async function serveFromCache(
       lastModified: file.modified === undefined ? false : new Date(file.modified),
       contentType: file.contentType,
       onError(error) {
-        if (!res.headersSent) for (const name of ['age', ...Object.keys(others)]) res.removeHeader(name);
+        if (!res.headersSent)
+          for (const name of ['age', ...Object.keys(others)]) res.removeHeader(name);
         throw error;
       },
     });

@@ -70,11 +70,15 @@ export function isShareable(headers: IncomingHttpHeaders): boolean {
 }
 
 /** The version that the answer to `bytes=0-0` states, if the file can be cached in ranges. */
-export function cacheableVersion(status: number, headers: IncomingHttpHeaders): Version | undefined {
+export function cacheableVersion(
+  status: number,
+  headers: IncomingHttpHeaders,
+): Version | undefined {
   const { etag, 'last-modified': lastModified, 'content-encoding': coding = 'identity' } = headers;
   const size = parseContentRange(headers['content-range'])?.size ?? 0;
   // A size of 1 may be only an echo of the request.
-  if (status !== 206 || size <= 1 || coding !== 'identity' || !isShareable(headers)) return undefined;
+  if (status !== 206 || size <= 1 || coding !== 'identity' || !isShareable(headers))
+    return undefined;
   if (etag && !etag.startsWith('W/')) return { size, etag, lastModified: undefined };
   return lastModified ? { size, etag, lastModified } : undefined;
 }
