@@ -188,9 +188,9 @@ describe('createRangeProxy', () => {
       await start();
       await served(32, 64);
       upstream.faults = ({ range }) => {
- if (range === rangeOf(64, 96)) upstream.replace();
- return {};
-};
+        if (range === rangeOf(64, 96)) upstream.replace();
+        return {};
+      };
       await rejection(get(0, 96));
       upstream.faults = undefined;
       await served(0, 96, 1);

@@ -35,7 +35,7 @@ export interface PlanningCache extends Source {
   readonly bytesRead: number;
   readonly bytesFetched: number;
   readonly bytesHeld: number;
-  prefetch?(ranges: readonly ByteRange[]): void;
+  prefetch(ranges: readonly ByteRange[]): void;
 }
 
 class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache {
@@ -79,7 +79,7 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
   }
 
   prefetch(ranges: readonly ByteRange[]): void {
-    if (!this.#hints) return this.source.prefetch?.(ranges);
+    if (!this.#hints) return this.source.prefetch(ranges);
     // Earlier hints were about reads that the store has served since.
     if (this.#storeHits > this.#hitsAtLastHint) this.#hints = [];
     this.#hitsAtLastHint = this.#storeHits;
@@ -128,16 +128,18 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     if (file) {
       // The size may have come to light just now.
       ({ end } = clampRange(start, end, this.size));
+      // It counts as a hit, even if it is left early, until it misses.
+      this.#storeHits++;
       while (position < end) {
         const bytes =
           file.peek(position, end) ?? (await abortable(file.read(position, end), signal));
         if (!bytes) break;
         position += bytes.length;
         this.#bytesFromStore += bytes.length;
-        if (position === end) this.#storeHits++;
         yield bytes;
       }
       if (position === end) return;
+      this.#storeHits--;
     }
 
     this.#passHintsOn();
@@ -157,7 +159,7 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     const size = this.size ?? Infinity;
     const hints = this.#hints.flat().filter(({ start }) => start < size);
     this.#hints = undefined;
-    if (hints.length > 0) this.source.prefetch?.(hints);
+    if (hints.length > 0) this.source.prefetch(hints);
   }
 }
 

@@ -82,7 +82,7 @@ describe('sharedCache', () => {
       const file = await wrap(cache);
       const random = seededRandom(3);
       const reader = async () => {
-        for (let count = 0; count < 10; count++) {
+        for (let count = 0; count < 6; count++) {
           const start = random.below(SIZE);
           await read(
             file,

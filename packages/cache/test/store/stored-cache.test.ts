@@ -107,7 +107,9 @@ describe('cached with a store', () => {
       });
       const ranges = asked.flatMap((text) => [...`${text}`.matchAll(/(\d+)-(\d+)/g)]);
       expect(ranges).to.not.have.length(0);
-      expect(ranges.filter(([, first, last]) => +first < 3 * MiB && +last >= MiB)).to.deep.equal([]);
+      expect(ranges.filter(([, first, last]) => +first < 3 * MiB && +last >= MiB)).to.deep.equal(
+        [],
+      );
     });
 
     it('adds to a page what the first did not read of it', async () => {
