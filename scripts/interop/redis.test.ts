@@ -74,7 +74,13 @@ describe('redisStore on redis-server', () => {
   async function read(store, options = {}) {
     const source = await open(upstream.url(), { size: SIZE, etag: '"v0"' });
     const onStoreEvent = (event) => events.push(event);
-    const file = cached(source, { store, key: upstream.url(), onStoreEvent, ...PATIENT, ...options });
+    const file = cached(source, {
+      store,
+      key: upstream.url(),
+      onStoreEvent,
+      ...PATIENT,
+      ...options,
+    });
     await assertContent(file.range(1000, SIZE), 1000, SIZE);
     await file.close();
     return source.requests;

@@ -40,7 +40,10 @@ export async function storeEpisode(seed: number): Promise<{ operations: number; 
     await Promise.allSettled(writers);
     const writerReads = (await Promise.all(writers)).reduce((sum, count) => sum + count);
     const used = filesIn(folder).reduce((sum, path) => sum + fs.statSync(path).size, 0);
-    assert.ok(used <= WRITERS_MAX_BYTES + WRITERS * UNCOUNTED_BYTES, `The store has ${used} bytes.`);
+    assert.ok(
+      used <= WRITERS_MAX_BYTES + WRITERS * UNCOUNTED_BYTES,
+      `The store has ${used} bytes.`,
+    );
 
     const store = diskStore(folder, { maxBytes: READERS_MAX_BYTES });
     const ranges = Array.from({ length: READS }, () => {

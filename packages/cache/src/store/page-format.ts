@@ -6,7 +6,7 @@ export const FORMAT_VERSION = 1;
 /** A file is stored in pages of this size, each of which holds whichever of its bytes were read. */
 export const PAGE_BYTES = 128 * 1024;
 
-const SIGNATURE = new TextEncoder().encode(`readseeker page ${FORMAT_VERSION}\n`);
+const SIGNATURE = asciiLine(`readseeker page ${FORMAT_VERSION}`);
 const CHECKSUM_BYTES = 32;
 const CONTENT_START = SIGNATURE.length + CHECKSUM_BYTES;
 /** A run begins with its offset in the page and its length, as two big-endian 32-bit numbers. */
@@ -24,7 +24,7 @@ export async function sha256(bytes: Uint8Array): Promise<Uint8Array> {
 
 /** Takes `parts` as they are at the call. The key is in the value, so that a misplaced one shows. */
 export async function encodePage(key: string, parts: PartStore): Promise<Uint8Array> {
-  const label = labelOf(key);
+  const label = asciiLine(key);
   const { ranges, byteLength } = parts;
   let position = CONTENT_START + label.length;
   const value = new Uint8Array(position + ranges.length * RUN_HEADER_BYTES + byteLength);
@@ -48,7 +48,7 @@ export async function decodePage(key: string, value: Uint8Array): Promise<Run[]>
     throw new Error('it is not in a format that this version reads');
   const checksum = await sha256(value.subarray(CONTENT_START));
   if (!holdsAt(value, SIGNATURE.length, checksum)) throw new Error('its checksum does not match');
-  const label = labelOf(key);
+  const label = asciiLine(key);
   if (!holdsAt(value, CONTENT_START, label)) throw new Error('it belongs under another key');
 
   const view = new DataView(value.buffer, value.byteOffset, value.length);
@@ -65,8 +65,8 @@ export async function decodePage(key: string, value: Uint8Array): Promise<Run[]>
   return runs;
 }
 
-function labelOf(key: string): Uint8Array {
-  return new TextEncoder().encode(`${key}\n`);
+function asciiLine(text: string): Uint8Array {
+  return Uint8Array.from(`${text}\n`, (character) => character.charCodeAt(0));
 }
 
 function holdsAt(value: Uint8Array, offset: number, expected: Uint8Array): boolean {
