@@ -288,12 +288,18 @@ importers:
 
   packages/serve:
     dependencies:
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
       '@core/ranges':
         specifier: workspace:^0.1.0
         version: link:../ranges
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.2
 
   packages/testing:
     dependencies:
