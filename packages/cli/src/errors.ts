@@ -1,33 +1,46 @@
-import { RangeRequestsNotSupportedError } from '@core/readseeker';
 import { warn } from './output.js';
 import { printable } from './text.js';
 
 /** The command line is wrong, so nothing was tried. */
-export class UsageError extends Error {
-  constructor(message: string) {
-    super(`${message} See readseeker --help.`);
-  }
-}
+export class UsageError extends Error {}
 
-/** The library's messages advise programmers, and name its options in backticks. */
-const REWORDINGS: [RegExp, string][] = [
-  [/`idleTimeout`/, '--timeout'],
-  [/`validate`/, '--validate'],
-  [/(?<=\. )[^.]*`(singleRequest|size)`[^.]*\.$/, 'Download it with readseeker get.'],
-  [/(?<=\.) [^.]*`[\w()]+`[^.]*\.$/, ''],
-];
+/** The libraries advise programmers, and name their options in backticks. These have a flag. */
+const FLAGS = new Map([
+  ['encoding', '--encoding'],
+  ['idleTimeout', '--timeout'],
+  ['overwrite', '--force'],
+  ['password', '--password'],
+  ['retries', '--retries'],
+  ['sha256', '--sha256'],
+  ['validate', '--validate'],
+]);
+/** For these, the whole sentence gives way to ours. */
+const ADVICE = new Map([
+  ['agent', 'To trust a private CA, set NODE_EXTRA_CA_CERTS.'],
+  ['keepEncoding', 'readseeker get saves the stored bytes.'],
+  ['size', 'Download it with readseeker get.'],
+  ['singleRequest', 'To read it without range requests, use readseeker get.'],
+]);
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
 
 /** What went wrong, with advice that applies here, and with no URL's login or query. */
 export function explain(error: unknown): string {
-  if (error instanceof RangeRequestsNotSupportedError) {
-    return 'The server does not answer range requests. Download the file with readseeker get.';
-  }
-  let message = error instanceof Error ? error.message : String(error);
-  for (const [advice, ours] of REWORDINGS) message = message.replace(advice, ours);
-  return message.replace(/(https?:\/\/)(?:[^\s/]*@)?([^\s?#]*)\S*/gi, '$1$2');
+  const message = (error instanceof Error ? error.message : String(error))
+    .replace(/`(\w+)`/g, (quoted, name: string) => FLAGS.get(name) ?? quoted)
+    .replace(/([a-z]+:\/\/)(?:[^\s/]*@)?([^\s?#]*)\S*/gi, '$1$2');
+  const [cause, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
+  return [cause, ...advice.flatMap(forTheCommandLine)].join(' ');
 }
 
-/** Prints one line on stderr. */
+function forTheCommandLine(sentence: string): string | never[] {
+  const [, option] = /`([^`]+)`/.exec(sentence) ?? [];
+  return option === undefined ? sentence : (ADVICE.get(option) ?? []);
+}
+
+/** Prints a failure or a notice as one line on stderr. */
 export function report(error: unknown): Promise<void> {
   return warn(`readseeker: ${printable(explain(error))}`);
 }

@@ -1,31 +1,49 @@
-export const VERSION = '0.1.0';
+import { COMMANDS, type CommandName, type Syntax } from './commands.js';
+import { OPTIONS, type Option } from './options.js';
 
-export const HELP = `Read parts of remote files by HTTP range requests.
+const USAGE_COLUMNS = 36;
+const OPTION_COLUMNS = 30;
+
+export function generalHelp(): string {
+  const usages = Object.entries(COMMANDS).map(([name, { operands, summary }]) =>
+    row(`readseeker ${name} ${operands}`, summary, USAGE_COLUMNS),
+  );
+  return `Read parts of remote files by HTTP range requests.
 
 Usage:
-  readseeker info URL...         show size, validators and range support
-  readseeker ls URL              list a zip, tar or tar.gz
-  readseeker cat URL [ENTRY]     print a file, or one entry of an archive
-  readseeker get URL             download over several connections
+${usages.join('\n')}
+${row('readseeker COMMAND --help', "show a command's options and examples", USAGE_COLUMNS)}
+${row('readseeker --version', 'print the version', USAGE_COLUMNS)}
 
-Options of cat:
-  -r, --range A-B                bytes A to B inclusive; A- to the end; -N the last N
-
-Options of get:
-  -o, --output FILE              where to save; default: the URL's file name, here
-  -c, --concurrency N            connections, 1 to 32; default 8
-  -f, --force                    overwrite FILE
-
-Options of all:
-  -H, --header 'NAME: VALUE'     send a header; may be repeated
-      --json                     print one JSON object a line (not with cat)
-      --stats                    print the requests and bytes taken, on stderr
-      --retries N                attempts after a failure; default 4
-      --timeout SECONDS          how long a server may be silent; default 30
-      --validate LEVEL           how to notice a replaced file:
-                                 etag (default), last-modified, size or off
-  -h, --help                     print this
-  -V, --version                  print the version
+Example:
+  readseeker ls https://example.com/archive.zip
 
 Proxies come from http_proxy, https_proxy, all_proxy and no_proxy.
 Exit codes: 0 success, 1 failure, 2 wrong usage.`;
+}
+
+export function commandHelp(command: CommandName): string {
+  const { operands, summary, details, examples, options }: Syntax = COMMANDS[command];
+  const known: Record<string, Option> = OPTIONS;
+  const letters = new Set<string | undefined>([undefined]);
+  const rows = Object.entries(options).map(([name, help]) => {
+    const { short, value } = known[name] ?? {};
+    const letter = letters.has(short) ? '    ' : `-${short}, `;
+    letters.add(short);
+    return row(`${letter}--${name} ${value?.placeholder ?? ''}`, help, OPTION_COLUMNS);
+  });
+  return `Usage: readseeker ${command} ${operands}
+
+${summary.replace(/^./, (first) => first.toUpperCase())}.
+${details}
+
+${examples.length > 1 ? 'Examples' : 'Example'}:
+${examples.map((example) => `  readseeker ${command} ${example}`).join('\n')}
+
+Options:
+${rows.join('\n')}`;
+}
+
+function row(term: string, help: string, columns: number): string {
+  return `  ${term.padEnd(columns)}${help.replaceAll('\n', `\n  ${' '.repeat(columns)}`)}`;
+}

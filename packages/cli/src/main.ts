@@ -1,33 +1,48 @@
-import { type CommandName, type Invocation, parseCommandLine } from './command-line.js';
-import { cat } from './commands/cat.js';
-import { get } from './commands/get.js';
-import { info } from './commands/info.js';
-import { ls } from './commands/ls.js';
-import { report, UsageError } from './errors.js';
-import { print, warn } from './output.js';
-import { Session } from './session.js';
+import { commandOf, type Invocation, parseCommandLine } from './command-line.js';
+import type { CommandName } from './commands.js';
+import { codeOf, report, UsageError } from './errors.js';
+import { print } from './output.js';
+import type { Session } from './session.js';
 
-/** A command throws, or resolves to its exit code if it has reported its failures itself. */
-type Command = (invocation: Invocation, session: Session) => Promise<number | void>;
+interface Command {
+  /** Throws, or resolves to the exit code if it has reported its failures itself. */
+  run(invocation: Invocation, session: Session): Promise<number | void>;
+}
 
-const COMMANDS: Record<CommandName, Command> = { info, ls, cat, get };
+/** Imports are most of a short run's time, so each command brings only its own. */
+const MODULES: Record<CommandName, () => Promise<Command>> = {
+  info: () => import('./commands/info.js'),
+  ls: () => import('./commands/ls.js'),
+  cat: () => import('./commands/cat.js'),
+  get: () => import('./commands/get.js'),
+};
 
 /** Runs a command line, and resolves to the exit code. */
 export async function main(args: string[]): Promise<number> {
   let session: Session | undefined;
-  let invocation: Invocation | undefined;
   try {
-    const parsed = parseCommandLine(args);
-    if (typeof parsed === 'string') return await print(parsed).then(() => 0);
-    invocation = parsed;
+    const invocation = parseCommandLine(args);
+    if (typeof invocation === 'string') {
+      await print(invocation);
+      return 0;
+    }
+    const [command, { Session }] = await Promise.all([
+      MODULES[invocation.command](),
+      import('./session.js'),
+    ]);
     session = new Session(invocation);
-    return (await COMMANDS[invocation.command](invocation, session)) ?? 0;
+    return (await command.run(invocation, session)) ?? 0;
   } catch (error) {
     // Whoever reads our output, such as `head`, has all that it wants.
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
+    if (codeOf(error) === 'EPIPE') return 0;
+    if (error instanceof UsageError) {
+      const command = commandOf(args);
+      await report(`${error.message} See readseeker ${command ? `${command} ` : ''}--help.`);
+      return 2;
+    }
     await report(error);
-    return error instanceof UsageError ? 2 : 1;
+    return 1;
   } finally {
-    if (session && invocation?.stats) await warn(session.stats(invocation.json));
+    await session?.close();
   }
 }

@@ -1,10 +1,18 @@
+// Writes to stdout and stderr, and keeps a status line on a terminal out of their way.
 import type { Writable } from 'node:stream';
+
+const ERASE_REST = '\x1b[K';
+const BATCH_CHARACTERS = 64 * 1024;
+
+let isStatusShown = false;
+let isStatusPaused = false;
 
 // A failed write rejects its own promise. Without a listener it would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 /** Resolves once `data` has left, so that a slow reader slows us down. */
 export function write(data: Uint8Array | string, stream: Writable = process.stdout): Promise<void> {
+  eraseStatus();
   return new Promise((resolve, reject) => {
     stream.write(data, (error) => (error ? reject(error) : resolve()));
   });
@@ -17,4 +25,47 @@ export function print(line: string): Promise<void> {
 /** Prints on stderr. If that fails, there is nowhere left to say so. */
 export function warn(line: string): Promise<void> {
   return write(`${line}\n`, process.stderr).catch(() => {});
+}
+
+/** Prints lines that come together with one write, and holds none back while waiting for more. */
+export class LinePrinter {
+  #batch = '';
+  #written = Promise.resolve();
+
+  async print(line: string): Promise<void> {
+    // The next call throws what this write fails with.
+    if (this.#batch === '') setImmediate(() => void this.flush().catch(() => {}));
+    this.#batch += `${line}\n`;
+    await (this.#batch.length < BATCH_CHARACTERS ? this.#written : this.flush());
+  }
+
+  flush(): Promise<void> {
+    const batch = this.#batch;
+    this.#batch = '';
+    if (batch) this.#written = this.#written.then(() => write(batch));
+    return this.#written;
+  }
+}
+
+/** Draws `line` on stderr over the one before it. */
+export function showStatus(line: string): void {
+  if (isStatusPaused) return;
+  isStatusShown = true;
+  process.stderr.write(`\r${line}${ERASE_REST}`);
+}
+
+export function eraseStatus(): void {
+  if (isStatusShown) process.stderr.write(`\r${ERASE_REST}`);
+  isStatusShown = false;
+}
+
+/** Leaves the terminal to `work`, such as a prompt. */
+export async function withoutStatus<T>(work: () => Promise<T>): Promise<T> {
+  eraseStatus();
+  isStatusPaused = true;
+  try {
+    return await work();
+  } finally {
+    isStatusPaused = false;
+  }
 }

@@ -1,16 +1,6 @@
-// The --range option, which counts as curl's does: its last byte is included.
+// Applies the --range option to a file or a stream.
 import { type ByteRange, InvalidRangeError, NoContentLengthError } from '@core/readseeker';
-import { UsageError } from './errors.js';
-
-export type RangeOption = ByteRange | { suffix: number };
-
-export function parseRange(text: string): RangeOption {
-  const [, first, last] = /^(\d{0,15})-(\d{0,15})$/.exec(text) ?? [];
-  if (first && !(last && +last < +first))
-    return { start: +first, end: last ? +last + 1 : Infinity };
-  if (!first && last && +last > 0) return { suffix: +last };
-  throw new UsageError('--range needs A-B with A at most B, or A-, or -N.');
-}
+import type { RangeOption } from './options.js';
 
 /** Places the option in a file of `size` bytes. Its end may lie beyond the file's. */
 export function resolveRange(range: RangeOption, size: number | undefined): ByteRange {

@@ -3,20 +3,13 @@ import { gzipSync } from 'node:zlib';
 import { assertBytes, collect, content } from '@core/testing';
 import { expect } from 'chai';
 import { pack } from 'tar-stream';
-import yazl from 'yazl';
+import { zipOf } from './archives.js';
 import { expectFailure, jsonLines, MIB, outcomeOf, useCli } from './run.js';
 
 const mtime = new Date('2024-02-03T04:05:06Z');
 const LARGE = Buffer.from(content(0, 4 * MIB));
 const HOSTILE = 'a\x1b[2J\n\x7f\x9b\u202eé';
 const ESCAPED = 'a\\u001b[2J\\u000a\\u007f\\u009b\\u202eé';
-
-function zipOf(fill: (zip: yazl.ZipFile) => void): Promise<Uint8Array> {
-  const zip = new yazl.ZipFile();
-  fill(zip);
-  zip.end();
-  return collect(zip.outputStream);
-}
 
 describe('readseeker ls, and cat of an entry', () => {
   const cli = useCli();
@@ -92,6 +85,20 @@ describe('readseeker ls, and cat of an entry', () => {
       if (kind === 'zip' || kind === 'tar') expect(cli.server.bytesSent).to.be.below(MIB);
     });
   }
+
+  for (const kind of ['zip', 'tar.gz']) {
+    it(`prints several entries of a ${kind} in the order given, and goes on after a missing one`, async () => {
+      const { code, stdout, stderr } = await cli.run('cat', urlOf(kind), HOSTILE, 'no', 'in/a.txt');
+      expect(stderr).to.match(/^readseeker: The archive has no entry no .*\n$/);
+      expect([code, stdout]).to.deep.equal([1, 'xhello\n']);
+    });
+  }
+
+  it('lists a tar.gz that is served as a tar with Content-Encoding', async () => {
+    cli.server.faults = { headers: { 'content-encoding': 'gzip' } };
+    const { code, stdout } = await cli.run('ls', urlOf('tar.gz'), '--json');
+    expect([code, jsonLines(stdout).length]).to.deep.equal([0, 6]);
+  });
 
   it('follows a hard link', async () => {
     expect(await cli.run('cat', urlOf('tar'), 'hard')).to.include({ stdout: 'hello\n' });

@@ -75,7 +75,7 @@ describe('readseeker get', () => {
     it(`does not finish with another version after a cut by ${server}`, async () => {
       cli.server.inject(cut);
       cli.server.faults = () => {
-        if (cli.server.log.length === 3) cli.server.replace();
+        if (cli.server.log.length === 2) cli.server.replace();
         return { ignoreRange: true, chunked };
       };
       expectFailure(await cli.run('get', url()), 'changed');
@@ -131,7 +131,10 @@ describe('readseeker get', () => {
 
   it('leaves nothing if a body of unstated length breaks off', async () => {
     cli.server.faults = { ignoreRange: true, chunked: true, cut: { after: MIB, by: 'reset' } };
-    expectFailure(await cli.run('get', url(), '--retries', '0'), 'Check the connection');
+    expectFailure(
+      await cli.run('get', url(), '--retries', '0'),
+      'the connection closed in mid-body',
+    );
     expect(files()).to.deep.equal([]);
   });
 

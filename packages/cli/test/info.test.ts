@@ -49,13 +49,18 @@ describe('readseeker info', () => {
     const { code, stdout, stderr } = await cli.run('info', '--json', ...urls);
     const results = jsonLines(stdout).map(({ size, error }) => size ?? error.code);
     expect(results).to.deep.equal([1024 * KIB, 'ERR_HTTP_STATUS', 0]);
-    expect(stderr).to.match(/^readseeker: .*\/gone.*404.*\n$/);
+    expect(stderr).to.match(/^readseeker: 404 Not Found: .*\/gone\n$/);
     expect(code).to.equal(1);
+  });
+
+  it('describes a file that is stored compressed', async () => {
+    cli.server.faults = { headers: { 'content-encoding': 'gzip' } };
+    expect((await cli.run('info', cli.server.url())).stdout).to.match(/\n {2}encoding +gzip\n$/);
   });
 
   it('fails in one line', async () => {
     cli.server.faults = { status: 403 };
-    expectFailure(await cli.run('info', cli.server.url()), 'status 403');
+    expectFailure(await cli.run('info', cli.server.url()), '403 Forbidden');
   });
 
   it('escapes control characters that a server sends', async () => {

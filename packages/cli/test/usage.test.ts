@@ -1,21 +1,43 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import { parseCommandLine } from '../dist/command-line.js';
+import { COMMANDS } from '../dist/commands.js';
 import { expectFailure, jsonLines, KIB, useCli } from './run.js';
 
 describe('readseeker, any command', () => {
   const cli = useCli();
 
-  for (const args of [['--help'], ['-h'], ['help'], ['get', '--help']]) {
+  for (const args of [['--help'], ['-h'], ['help']]) {
     it(`prints help for ${args.join(' ')}`, async () => {
       const { code, stdout } = await cli.run(...args);
-      expect(stdout).to.include('readseeker cat URL [ENTRY]');
+      expect(stdout).to.include('readseeker cat URL [ENTRY...]');
       expect(code).to.equal(0);
     });
   }
 
+  for (const command of Object.keys(COMMANDS)) {
+    it(`has help for ${command} alone, whose examples are valid and which fits a terminal`, async () => {
+      const { code, stdout } = await cli.run(command, '--help');
+      expect(code).to.equal(0);
+      expect((await cli.run('help', command)).stdout).to.equal(stdout);
+      expect(stdout).to.match(new RegExp(`^Usage: readseeker ${command} `));
+      for (const line of stdout.split('\n')) expect(line).to.have.lengthOf.at.most(80);
+      const examples = [...stdout.matchAll(/^ {2}readseeker ([^|\n]*)/gm)];
+      expect(examples).not.to.have.lengthOf(0);
+      for (const [, example] of examples) {
+        expect(parseCommandLine(example.trim().split(' '))).to.include({ command });
+      }
+    });
+  }
+
+  it('takes options before the command', async () => {
+    const { stdout } = await cli.run('--retries', '0', '--json', 'info', cli.server.url());
+    expect(jsonLines(stdout)[0]).to.include({ ranges: true });
+  });
+
   it("prints the package's version", async () => {
     const { version } = JSON.parse(readFileSync('packages/cli/package.json', 'utf8'));
-    expect(await cli.run('--version')).to.include({ code: 0, stdout: `${version}\n` });
+    expect(await cli.spawn('--version')).to.include({ code: 0, stdout: `${version}\n` });
   });
 
   // URL stands for the server's, and "hush" for a secret.
@@ -24,7 +46,14 @@ describe('readseeker, any command', () => {
     [['URL'], 'Expected a command'],
     [['constructor', 'URL'], 'Expected a command'],
     [['info'], 'readseeker info URL...'],
-    [['ls', 'URL', 'URL'], 'readseeker ls URL.'],
+    [['ls', 's3://me:hush@bucket/a.zip'], 'Expected a path, or a URL'],
+    [['ls', 'URL', ''], 'A GLOB cannot be empty'],
+    [['ls', 'URL', '--encoding', 'hush'], 'the name of an encoding'],
+    [['ls', 'URL', '--cache', 'memcached://me:hush@127.0.0.1'], '--cache needs a folder'],
+    [['ls', 'URL', '--password', '-hush'], '--password needs a value'],
+    [['get', '-c', 'URL'], 'get resumes by itself'],
+    [['get', 'URL', '-c'], 'get resumes by itself'],
+    [['get', '-c', '-o', 'a', 'URL'], 'get resumes by itself'],
     [['info', 'URL', 'hush'], 'starts with http://'],
     [['info', 'ftp://me:hush@127.0.0.1/'], 'starts with http://'],
     [['info', 'URL', '--token=hush'], 'Unknown option --token.'],
@@ -97,7 +126,10 @@ describe('readseeker, any command', () => {
 
   it('gives up after --retries', async () => {
     cli.server.faults = { status: 503 };
-    expectFailure(await cli.run('cat', cli.server.url(), '--retries', '1'), 'status 503');
+    expectFailure(
+      await cli.run('cat', cli.server.url(), '--retries', '1'),
+      '503 Service Unavailable',
+    );
     expect(cli.server.log).to.have.lengthOf(2);
   });
 

@@ -1,52 +1,55 @@
-import { type Archive, type Entry, openArchive, UnsupportedArchiveError } from '@core/archive';
-import { type OpenOptions, open } from '@core/readseeker';
+import { open, type Source } from '@core/readseeker';
 import type { Invocation } from '../command-line.js';
-import { write } from '../output.js';
-import { type RangeOption, resolveRange, slice } from '../range.js';
+import { writeContent } from '../content-output.js';
+import type { RangeOption } from '../options.js';
+import { resolveRange, slice } from '../range.js';
 import { readRange, WHOLE_FILE } from '../read-range.js';
 import type { Session } from '../session.js';
+import { openLocal, parseTarget } from '../target.js';
 
-export async function cat({ urls, entry, range }: Invocation, { options }: Session): Promise<void> {
-  const [url] = urls;
+export async function run(invocation: Invocation, session: Session): Promise<number> {
+  const { operands, flags } = invocation;
+  if (operands.length > 1) return (await import('./cat-entries.js')).run(invocation, session);
+
+  const target = parseTarget(operands[0]);
   const chunks =
-    entry === undefined ? readFile(url, range, options) : readEntry(url, entry, range, options);
-  for await (const chunk of chunks) await write(chunk);
+    target instanceof URL
+      ? readRemote(target, flags.range, session)
+      : readLocal(target, flags.range);
+  await writeContent(chunks, flags.force);
+  return 0;
 }
 
-async function* readFile(
+async function* readLocal(
+  path: string,
+  range: RangeOption = WHOLE_FILE,
+): AsyncIterable<Uint8Array> {
+  await using file = await openLocal(path);
+  const { start, end } = resolveRange(range, file.size);
+  yield* file.range(start, end);
+}
+
+async function* readRemote(
   url: URL,
   range: RangeOption | undefined,
-  options: OpenOptions,
+  session: Session,
 ): AsyncIterable<Uint8Array> {
-  await using reader = await open(url, { ...options, singleRequest: !range });
-  if (!range) return yield* reader.range(0);
-  const wanted = resolveRange(range, reader.size);
-  if (reader.seekable === false) yield* slice(readRange(reader, WHOLE_FILE, url, options), wanted);
-  else yield* readRange(reader, wanted, url, options);
-}
+  const { options } = session;
+  const storeOptions = await session.storeOptions();
+  if (!range && !storeOptions) {
+    await using reader = await open(url, { ...options, singleRequest: true });
+    return yield* reader.range(0);
+  }
 
-async function* readEntry(
-  url: URL,
-  name: string,
-  range: RangeOption | undefined,
-  options: OpenOptions,
-): AsyncIterable<Uint8Array> {
-  await using archive = await openArchive(url, options);
-  const entry = await findFile(archive, name);
-  if (!range) return yield* entry.stream();
-  const wanted = resolveRange(range, entry.size);
-  // Only a stored entry can seek. Any other is read from its start.
-  await using stored = await entry.source().catch((error: unknown) => {
-    if (error instanceof UnsupportedArchiveError) return undefined;
-    throw error;
-  });
-  yield* stored ? stored.range(wanted.start, wanted.end) : slice(entry.stream(), wanted);
-}
-
-async function findFile(archive: Archive, name: string): Promise<Entry> {
-  const entry = (await archive.get(name)) ?? (await archive.get(`${name}/`));
-  if (!entry) throw new Error(`The archive has no entry ${name} (readseeker ls lists them).`);
-  if (entry.type === 'file' || entry.type === 'hardlink') return entry;
-  if (entry.linkTarget) throw new Error(`${name} is not a file: it links to ${entry.linkTarget}.`);
-  throw new Error(`${name} is not a file: its type is ${entry.type}.`);
+  // With a store, the first request only checks the version, so it asks for one byte.
+  await using reader = await open(url, { ...options, lazy: Boolean(storeOptions) });
+  if (storeOptions) await reader.readAt(new Uint8Array(1), 0);
+  const wanted = resolveRange(range ?? WHOLE_FILE, reader.size);
+  if (reader.seekable === false) {
+    return yield* slice(readRange(reader, WHOLE_FILE, url, options), wanted);
+  }
+  await using source: Source = storeOptions
+    ? (await import('@core/cache')).cached(reader, { ...storeOptions, key: url.href })
+    : reader;
+  yield* readRange(source, wanted, url, options);
 }

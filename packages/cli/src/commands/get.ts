@@ -1,6 +1,6 @@
 import { parallel } from '@core/parallel';
 import { open } from '@core/readseeker';
-import type { Invocation } from '../command-line.js';
+import { type Invocation, parseUrl } from '../command-line.js';
 import { UsageError } from '../errors.js';
 import { fileNameOf } from '../file-name.js';
 import { print } from '../output.js';
@@ -10,9 +10,9 @@ import { checkTarget, save } from '../save.js';
 import type { Session } from '../session.js';
 import { formatBytes, printable, publicUrl, toJson } from '../text.js';
 
-export async function get(invocation: Invocation, { options }: Session): Promise<void> {
-  const { urls, output, concurrency, force, json } = invocation;
-  const [url] = urls;
+export async function run(invocation: Invocation, { options }: Session): Promise<void> {
+  const { output, concurrency = 8, force = false, json } = invocation.flags;
+  const url = parseUrl(invocation.operands[0]);
   if (output === '-') throw new UsageError('To write to stdout, use cat.');
   const file = output ?? fileNameOf(url);
   checkTarget(file, force);
@@ -20,9 +20,10 @@ export async function get(invocation: Invocation, { options }: Session): Promise
   await using source = parallel(await open(url, options), { concurrency });
   let size = 0;
   async function* withProgress(): AsyncIterable<Uint8Array> {
-    using bar = new ProgressBar(source.size);
+    using bar = new ProgressBar();
     for await (const chunk of readRange(source, WHOLE_FILE, url, options)) {
-      bar.bytesDone = size += chunk.length;
+      size += chunk.length;
+      bar.update(size, source.size);
       yield chunk;
     }
   }

@@ -1,6 +1,6 @@
 import { Limiter, type OpenOptions, open } from '@core/readseeker';
-import type { Invocation } from '../command-line.js';
-import { explain, report } from '../errors.js';
+import { type Invocation, parseUrl } from '../command-line.js';
+import { codeOf, explain, report } from '../errors.js';
 import { print } from '../output.js';
 import type { Session } from '../session.js';
 import { formatBytes, printable, publicUrl, toJson } from '../text.js';
@@ -13,10 +13,14 @@ interface Facts {
   etag: string | undefined;
   lastModified: string | undefined;
   contentType: string | undefined;
+  /** Only for a file that is stored compressed. The size is then that of the stored bytes. */
+  contentEncoding?: string;
 }
 
 /** Describes each URL, in the order given. One that fails does not stop the others. */
-export async function info({ urls, json }: Invocation, { options }: Session): Promise<number> {
+export async function run({ operands, flags }: Invocation, { options }: Session): Promise<number> {
+  const { json } = flags;
+  const urls = operands.map(parseUrl);
   const limiter = new Limiter(URLS_AT_ONCE);
   const outcomes = urls.map((url) => ({
     url: publicUrl(url),
@@ -28,7 +32,7 @@ export async function info({ urls, json }: Invocation, { options }: Session): Pr
     const outcome = await pending;
     if (outcome instanceof Error) {
       exitCode = 1;
-      const { code } = outcome as NodeJS.ErrnoException;
+      const code = codeOf(outcome);
       if (json) await print(toJson({ url, error: { code, message: explain(outcome) } }));
       await report(outcome);
     } else {
@@ -39,20 +43,29 @@ export async function info({ urls, json }: Invocation, { options }: Session): Pr
 }
 
 async function inspect(url: URL, options: OpenOptions): Promise<Facts> {
-  await using reader = await open(url, options);
-  const { size, seekable, etag, lastModified, contentType } = reader;
+  await using reader = await open(url, { ...options, keepEncoding: true });
+  const { size, seekable, etag, lastModified, contentType, contentEncoding } = reader;
   // nginx answers a range of an empty file with 200, which says nothing of its other files.
   const ranges = size === 0 && !seekable ? undefined : seekable;
-  return { size, ranges, etag, lastModified, contentType };
+  return {
+    size,
+    ranges,
+    etag,
+    lastModified,
+    contentType,
+    ...(contentEncoding && { contentEncoding }),
+  };
 }
 
-function format(url: string, { size, ranges, etag, lastModified, contentType }: Facts): string {
+function format(url: string, facts: Facts): string {
+  const { size, ranges, etag, lastModified, contentType, contentEncoding } = facts;
   const rows = {
     size: size === undefined ? 'unknown' : `${size} (${formatBytes(size)})`,
     ranges: ranges === undefined ? 'unknown' : ranges ? 'yes' : 'no',
     etag,
     'last-modified': lastModified,
     'content-type': contentType,
+    ...(contentEncoding && { encoding: contentEncoding }),
   };
   const lines = Object.entries(rows).map(([name, text]) => `  ${name.padEnd(15)}${text ?? 'none'}`);
   return [url, ...lines].map(printable).join('\n');

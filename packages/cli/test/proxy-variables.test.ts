@@ -3,7 +3,7 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { assertBytes, content, startServer } from '@core/testing';
 import { expect } from 'chai';
-import { proxyFor } from '../src/proxy.js';
+import { proxyFor } from '../src/proxy-variables.js';
 import { expectFailure, MIB, useCli } from './run.js';
 
 describe('readseeker and proxy variables', () => {

@@ -1,16 +1,5 @@
 // The proxy variables, read as curl reads them.
 import type { Agent } from 'node:http';
-import { checkServerIdentity } from 'node:tls';
-import { HttpProxyAgent } from 'http-proxy-agent';
-import { HttpsProxyAgent } from 'https-proxy-agent';
-
-const agents = new Map<string, Agent | undefined>();
-
-/** The agent for one request, or `undefined` for Node's own. A redirect may change the answer. */
-export function agentFor(url: URL): Agent | undefined {
-  if (!agents.has(url.origin)) agents.set(url.origin, createAgent(url));
-  return agents.get(url.origin);
-}
 
 export function proxyFor(url: URL, env: NodeJS.ProcessEnv = process.env): URL | undefined {
   const variable = (name: string): string => env[name] || env[name.toUpperCase()] || '';
@@ -22,10 +11,16 @@ export function proxyFor(url: URL, env: NodeJS.ProcessEnv = process.env): URL | 
   throw new Error(`${name} must name an http or https proxy.`);
 }
 
-function createAgent(url: URL): Agent | undefined {
+/** Gives `undefined` where no proxy applies. */
+export async function createAgent(url: URL): Promise<Agent | undefined> {
   const proxy = proxyFor(url);
   if (!proxy) return undefined;
-  if (url.protocol === 'http:') return new HttpProxyAgent(proxy, { keepAlive: true });
+  if (url.protocol === 'http:') {
+    const { HttpProxyAgent } = await import('http-proxy-agent');
+    return new HttpProxyAgent(proxy, { keepAlive: true });
+  }
+  const { HttpsProxyAgent } = await import('https-proxy-agent');
+  const { checkServerIdentity } = await import('node:tls');
   const agent = new HttpsProxyAgent(proxy, { keepAlive: true });
   // For an IP address, the agent would hold the server's certificate against the proxy's name.
   agent.options.checkServerIdentity = (_, certificate) =>

@@ -1,0 +1,95 @@
+// What each command takes. The parser and the help both read this table, and neither loads a command.
+import type { OptionName } from './options.js';
+
+export interface Syntax {
+  operands: string;
+  /** How many operands it takes at most. Every command needs one. */
+  most: number;
+  summary: string;
+  details: string;
+  examples: string[];
+  /** Each option with its help. Where two share a letter, the first has it. */
+  options: { [Name in OptionName]?: string };
+}
+
+const REQUEST_OPTIONS = {
+  header: 'send a header; may be repeated',
+  retries: 'attempts after a failure; default 4',
+  timeout: 'how long a server may be silent; default 30',
+};
+const STATS_OPTION = { stats: 'print the requests and bytes taken, on stderr' };
+const READ_OPTIONS = {
+  ...REQUEST_OPTIONS,
+  validate: 'how to notice a replaced file: etag (default),\nlast-modified, size or off',
+  ...STATS_OPTION,
+};
+const JSON_OPTION = { json: 'print one JSON object a line' };
+const CACHE_OPTION = { cache: 'keep fetched bytes in a folder or in Redis' };
+const ARCHIVE_OPTIONS = {
+  encoding: 'the encoding of names that are not UTF-8',
+  password:
+    "a zip's password; default: $READSEEKER_PASSWORD,\nor else it is asked for on a terminal",
+  ...CACHE_OPTION,
+};
+
+const LOCAL_FILES = 'URL may also be a path or a file: URL.';
+const GLOBS = `A GLOB chooses the entries that it matches, and all that lies in a folder that
+it matches. * stays within one folder, ** crosses folders, and a leading !
+excludes. Quote a GLOB, so that the shell leaves it alone.`;
+
+export const COMMANDS = {
+  info: {
+    operands: 'URL...',
+    most: Infinity,
+    summary: 'show size, validators and range support',
+    details: 'Each URL takes one request. One that fails does not stop the others.',
+    examples: ['https://example.com/video.mp4'],
+    options: { ...JSON_OPTION, ...READ_OPTIONS },
+  },
+  ls: {
+    operands: 'URL [GLOB...]',
+    most: Infinity,
+    summary: 'list a zip or a tar, compressed or not',
+    details: `Each line has an entry's size, its time in UTC and its name.\n${LOCAL_FILES}\n\n${GLOBS}`,
+    examples: ['https://example.com/archive.zip', "https://example.com/archive.zip '**/*.md'"],
+    options: { ...JSON_OPTION, ...ARCHIVE_OPTIONS, ...READ_OPTIONS },
+  },
+  cat: {
+    operands: 'URL [ENTRY...]',
+    most: Infinity,
+    summary: 'print a file, or entries of an archive',
+    details: `Entries are printed in the order given. If an archive holds a name twice, as
+after tar -r, cat prints the first, which is the older. extract keeps the newer.
+${LOCAL_FILES}`,
+    examples: [
+      'https://example.com/archive.zip README.md',
+      'https://example.com/video.mp4 --range 0-1023 | xxd',
+    ],
+    options: {
+      range: 'bytes A to B, both included; A- runs to the end,\nand -N is the last N',
+      force: 'print binary data even on a terminal',
+      ...ARCHIVE_OPTIONS,
+      ...READ_OPTIONS,
+    },
+  },
+  get: {
+    operands: 'URL',
+    most: 1,
+    summary: 'download over several connections',
+    details: 'The file appears under its name only when it is whole.',
+    examples: ['https://example.com/video.mp4'],
+    options: {
+      output: "where to save; default: the URL's file name",
+      concurrency: 'connections, 1 to 32; default 8',
+      force: 'overwrite an existing file',
+      ...JSON_OPTION,
+      ...READ_OPTIONS,
+    },
+  },
+} satisfies Record<string, Syntax>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export function isCommand(name: string): name is CommandName {
+  return Object.hasOwn(COMMANDS, name);
+}

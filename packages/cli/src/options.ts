@@ -1,0 +1,143 @@
+// Every option, and how its value is read. A value may be a secret, so no message repeats one.
+import type { ByteRange, Validate } from '@core/readseeker';
+
+export type RangeOption = ByteRange | { suffix: number };
+
+/** An option with no `value` is a switch. */
+export interface Option {
+  short?: string;
+  value?: Value<unknown>;
+  /** What to say after a mistake, where people bring a habit from another tool. */
+  advice?: string;
+}
+
+interface Value<T> {
+  /** What stands for it in the help. */
+  placeholder: string;
+  /** Ends the sentence "--option needs …". */
+  needs: string;
+  /** Gives `undefined` for text that is no such value. */
+  parse(text: string): T | undefined;
+}
+
+const VALIDATE_LEVELS: Validate[] = ['etag', 'last-modified', 'size', 'off'];
+/** A longer wait would overflow Node's timers, which then fire at once. */
+const MAX_SECONDS = 2_000_000;
+
+export const OPTIONS = {
+  bytes: { short: 'c', value: wholeNumber('N', 0) },
+  cache: { value: text('DIR|redis://…') },
+  concurrency: {
+    short: 'c',
+    value: wholeNumber('N', 1, 32),
+    advice:
+      'Here -c is the number of connections. get resumes by itself, so leave -c out for that.',
+  },
+  directory: { short: 'd', value: text('DIR') },
+  encoding: {
+    value: {
+      placeholder: 'NAME',
+      needs: 'the name of an encoding, such as gbk, shift_jis, cp866 or windows-1252',
+      parse: (name: string) => (isEncoding(name) ? name : undefined),
+    },
+  },
+  follow: { short: 'f' },
+  force: { short: 'f' },
+  header: {
+    short: 'H',
+    value: {
+      placeholder: "'NAME: VALUE'",
+      needs: "'NAME: VALUE', quoted and in ASCII",
+      parse: parseHeader,
+    },
+  },
+  help: { short: 'h' },
+  host: { value: text('HOST') },
+  interval: { value: seconds() },
+  json: {},
+  lines: { short: 'n', value: wholeNumber('N', 0) },
+  'max-age': { value: wholeNumber('SECONDS', 0) },
+  'no-resume': {},
+  output: { short: 'o', value: text('FILE') },
+  password: { value: text('TEXT') },
+  port: { short: 'p', value: wholeNumber('N', 0, 65_535) },
+  quiet: { short: 'q' },
+  range: {
+    short: 'r',
+    value: { placeholder: 'A-B', needs: 'A-B with A at most B, or A-, or -N', parse: parseRange },
+  },
+  'remote-header-name': { short: 'J' },
+  retries: { value: wholeNumber('N', 0, 100) },
+  sha256: {
+    value: {
+      placeholder: 'HEX',
+      needs: '64 hexadecimal digits',
+      parse: (hex: string) => (/^[\da-f]{64}$/i.test(hex) ? hex.toLowerCase() : undefined),
+    },
+  },
+  stats: {},
+  timeout: { value: seconds() },
+  validate: {
+    value: {
+      placeholder: 'LEVEL',
+      needs: `one of ${VALIDATE_LEVELS.join(', ')}`,
+      parse: (name: string) => VALIDATE_LEVELS.find((level) => level === name),
+    },
+  },
+  version: { short: 'V' },
+} satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+/** The last value that each option was given. Times are in ms. */
+export type Flags = {
+  [Name in OptionName]?: (typeof OPTIONS)[Name] extends { value: Value<infer T> } ? T : true;
+};
+
+function text(placeholder: string): Value<string> {
+  return { placeholder, needs: 'a value', parse: (given) => given };
+}
+
+function wholeNumber(placeholder: string, least: number, most = Infinity): Value<number> {
+  return {
+    placeholder,
+    needs: most < Infinity ? `a whole number from ${least} to ${most}` : 'a whole number',
+    parse(digits) {
+      const number = Number(digits);
+      return /^\d{1,15}$/.test(digits) && number >= least && number <= most ? number : undefined;
+    },
+  };
+}
+
+function seconds(): Value<number> {
+  return {
+    placeholder: 'SECONDS',
+    needs: 'a number of seconds above 0',
+    parse(digits) {
+      if (!/^\d*\.?\d+$/.test(digits) || Number(digits) === 0) return undefined;
+      return Math.ceil(Math.min(Number(digits), MAX_SECONDS) * 1000);
+    },
+  };
+}
+
+/** It counts as curl's does: the last byte is included. */
+function parseRange(range: string): RangeOption | undefined {
+  const [, first, last] = /^(\d{0,15})-(\d{0,15})$/.exec(range) ?? [];
+  if (!first) return Number(last) > 0 ? { suffix: Number(last) } : undefined;
+  const start = Number(first);
+  const end = last ? Number(last) + 1 : Infinity;
+  return start < end ? { start, end } : undefined;
+}
+
+function parseHeader(line: string): { name: string; value: string } | undefined {
+  const [, name, value] = /^([\w!#$%&'*+.^`|~-]+):[ \t]*([!-~][\t -~]*)$/.exec(line) ?? [];
+  return name && value ? { name: name.toLowerCase(), value } : undefined;
+}
+
+function isEncoding(name: string): boolean {
+  try {
+    return Boolean(new TextDecoder(name));
+  } catch {
+    return false;
+  }
+}

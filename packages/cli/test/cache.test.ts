@@ -1,0 +1,45 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { assertBytes, content } from '@core/testing';
+import { expect } from 'chai';
+import { MIB, useCli } from './run.js';
+
+describe('readseeker --cache DIR', () => {
+  const cli = useCli();
+  const cat = (...args: string[]) => cli.run('cat', cli.server.url(), '--cache', 'kept', ...args);
+
+  it('prints a file again for one small request, and any part of it', async () => {
+    await cat();
+    for (const [args, start] of [
+      [[], 0],
+      [['-r', '-500'], MIB - 500],
+    ] as const) {
+      const { length } = cli.server.log;
+      const { bytesSent } = cli.server;
+      const { bytes, stderr } = await cat(...args);
+      assertBytes(bytes, content(start, MIB));
+      expect([stderr, cli.server.log.length - length]).to.deep.equal(['', 1]);
+      expect(cli.server.bytesSent - bytesSent).to.equal(1);
+    }
+  });
+
+  it('prints the new bytes of a replaced file', async () => {
+    await cat();
+    cli.server.replace();
+    assertBytes((await cat()).bytes, (await cli.run('cat', cli.server.url())).bytes);
+  });
+
+  it('prints a range from a server without ranges', async () => {
+    cli.server.faults = { ignoreRange: true };
+    assertBytes((await cat('-r', '500000-500009')).bytes, content(500_000, 500_010));
+    assertBytes((await cat('-r', '-10')).bytes, content(MIB - 10, MIB));
+  });
+
+  it('says once that the folder is unusable, and prints the file all the same', async () => {
+    writeFileSync(join(cli.folder, 'kept'), '');
+    const { code, bytes, stderr } = await cat();
+    assertBytes(bytes, content(0, MIB));
+    expect(stderr).to.match(/^readseeker: [^\n]*ENOTDIR[^\n]*\n$/);
+    expect(code).to.equal(0);
+  });
+});
