@@ -17,6 +17,9 @@ importers:
       https-proxy-agent:
         specifier: ^9.1.0
         version: 9.1.0
+      ioredis:
+        specifier: ^5.8.0
+        version: 5.11.1
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.2
@@ -26,6 +29,9 @@ importers:
       p-retry:
         specifier: ^7.1.1
         version: 7.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       unzipit:
         specifier: 2.1.1
         version: 2.1.1
@@ -222,6 +228,12 @@ importers:
       '@core/archive':
         specifier: workspace:^0.1.0
         version: link:../archive
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
+      '@core/node-stream':
+        specifier: workspace:^0.1.0
+        version: link:../node-stream
       '@core/parallel':
         specifier: workspace:^0.1.0
         version: link:../parallel
@@ -234,6 +246,12 @@ importers:
       https-proxy-agent:
         specifier: ^9.1.0
         version: 9.1.0
+      ioredis:
+        specifier: ^5.8.0
+        version: 5.11.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
 
   packages/examples:
     dependencies:
