@@ -1,5 +1,5 @@
 // Installs and builds the workspace with nothing but Node and npm. Quick when there is nothing to do.
-// With --all it also installs what only scripts/ needs: the browser driver, Azurite and the peers.
+// With --all it also installs what only scripts/ needs: servers, parsers, bundlers and the like.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';

@@ -28,7 +28,7 @@ export async function startSite(): Promise<RangeServer> {
     await collect(zip.outputStream as AsyncIterable<Buffer>),
     'application/zip',
   );
-  site.put('/archive.tar', await collect(pack), 'application/x-tar');
+  site.put('/archive.tar', await collect(pack as AsyncIterable<Buffer>), 'application/x-tar');
   return site;
 }
 

@@ -4,8 +4,8 @@ import { assertBytes, content, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { scratchFolder } from '../../servers/daemon.js';
 import { startNginx } from '../../servers/web-servers.js';
-import { useBrowser } from './chromium.js';
 import { ALLOWED, answerWith, EXPOSED, requestLines } from './origins.js';
+import { describeInBrowsers } from './page.js';
 
 const SIZE = 2_000_000;
 
@@ -17,9 +17,8 @@ const readRange = async ({ open, collect }, url, options, start, end) => {
 };
 const failToOpen = ({ open, failure }, url, options) => failure(open(url, options));
 
-describe('in Chromium, CORS', () => {
-  let browser, server;
-  useBrowser((started) => (browser = started));
+describeInBrowsers('CORS', (browser) => {
+  let server;
   useServer((started) => answerWith((server = started), ALLOWED), { size: SIZE });
 
   describe('that hides Content-Range and ETag', () => {

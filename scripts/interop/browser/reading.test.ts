@@ -1,13 +1,12 @@
-import { assertBytes, content, useServer } from '@core/testing';
+import { assertBytes, content, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
-import { useBrowser } from './chromium.js';
 import { answerWith, EXPOSED, requestLines } from './origins.js';
+import { describeInBrowsers } from './page.js';
 
 const SIZE = 8 * 1024 * 1024;
 
-describe('in Chromium, reading from another origin', () => {
-  let browser, server;
-  useBrowser((started) => (browser = started));
+describeInBrowsers('reading from another origin', (browser) => {
+  let server;
   useServer((started) => answerWith((server = started), EXPOSED), { size: SIZE });
   afterEach(() => expect(requestLines(server).join()).not.to.include('OPTIONS'));
 
@@ -31,6 +30,18 @@ describe('in Chromium, reading from another origin', () => {
       expect(server.log).to.have.length(3);
     });
   }
+
+  it('is watched for rejections that nothing handles', async () => {
+    const failing = browser.run(async () => {
+      const script = document.createElement('script');
+      script.text = "Promise.reject(new Error('lost'))";
+      await new Promise((resolve) => {
+        addEventListener('unhandledrejection', () => resolve(), { once: true });
+        document.head.append(script);
+      });
+    });
+    expect((await rejection(failing)).message).to.include('Unhandled in the page: Error: lost');
+  });
 
   it('resolves a relative URL against the page', async () => {
     const { middle } = await browser.run(seekAndRead, `file?size=${SIZE}`);

@@ -9,15 +9,12 @@ import { assertBytes, collect, content, useServer } from '@core/testing';
 import { expect } from 'chai';
 import yazl from 'yazl';
 import { scratchFolder } from '../../servers/daemon.js';
-import { useBrowser } from './chromium.js';
 import { ALLOWED, answerWith, EXPOSED, requestLines } from './origins.js';
+import { describeInBrowsers } from './page.js';
 
 const SIZE = 8 * 1024 * 1024;
 
-describe('in Chromium, the sibling packages', () => {
-  let browser;
-  useBrowser((started) => (browser = started));
-
+describeInBrowsers('the sibling packages', (browser) => {
   for (const [kind, headers] of Object.entries({ exposes: EXPOSED, hides: ALLOWED })) {
     describe(`on another origin that ${kind} Content-Range`, () => {
       let server;
