@@ -24,12 +24,15 @@ const READ_OPTIONS = {
   ...STATS_OPTION,
 };
 const JSON_OPTION = { json: 'print one JSON object a line' };
-const CACHE_OPTION = { cache: 'keep fetched bytes in a folder or in Redis' };
+const CACHE_OPTIONS = {
+  cache: 'keep fetched bytes in a folder or in Redis',
+  'cache-size': 'the most that the folder holds; default 1G',
+};
 const ARCHIVE_OPTIONS = {
   encoding: 'the encoding of names that are not UTF-8',
   password:
     "a zip's password; default: $READSEEKER_PASSWORD,\nor else it is asked for on a terminal",
-  ...CACHE_OPTION,
+  ...CACHE_OPTIONS,
 };
 
 const LOCAL_FILES = 'URL may also be a path or a file: URL.';
@@ -84,6 +87,22 @@ ${LOCAL_FILES}`,
       force: 'overwrite an existing file',
       ...JSON_OPTION,
       ...READ_OPTIONS,
+    },
+  },
+  proxy: {
+    operands: 'ORIGIN',
+    most: 1,
+    summary: 'run a caching proxy for one origin',
+    details: `It serves any path under ORIGIN, and asks ORIGIN only for the bytes that it
+lacks. Without --cache it keeps them in memory. Every client gets what --header,
+or a login in ORIGIN, gives access to. Ctrl-C or SIGTERM stops it.`,
+    examples: ['https://example.com/files --port 8080 --cache ./cache'],
+    options: {
+      port: 'default 8080; 0 picks a free port',
+      host: 'the address to listen on; default 127.0.0.1',
+      'max-age': "how long before a file's version is checked\nagain; default 60",
+      ...CACHE_OPTIONS,
+      ...REQUEST_OPTIONS,
     },
   },
 } satisfies Record<string, Syntax>;

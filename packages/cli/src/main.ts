@@ -15,6 +15,7 @@ const MODULES: Record<CommandName, () => Promise<Command>> = {
   ls: () => import('./commands/ls.js'),
   cat: () => import('./commands/cat.js'),
   get: () => import('./commands/get.js'),
+  proxy: () => import('./commands/proxy.js'),
 };
 
 /** Runs a command line, and resolves to the exit code. */

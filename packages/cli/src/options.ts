@@ -21,12 +21,16 @@ interface Value<T> {
 }
 
 const VALIDATE_LEVELS: Validate[] = ['etag', 'last-modified', 'size', 'off'];
+const SIZE_UNITS = ['', 'K', 'M', 'G', 'T'];
 /** A longer wait would overflow Node's timers, which then fire at once. */
 const MAX_SECONDS = 2_000_000;
 
 export const OPTIONS = {
   bytes: { short: 'c', value: wholeNumber('N', 0) },
   cache: { value: text('DIR|redis://…') },
+  'cache-size': {
+    value: { placeholder: 'SIZE', needs: 'a size such as 500M or 20G', parse: parseSize },
+  },
   concurrency: {
     short: 'c',
     value: wholeNumber('N', 1, 32),
@@ -127,6 +131,13 @@ function parseRange(range: string): RangeOption | undefined {
   const start = Number(first);
   const end = last ? Number(last) + 1 : Infinity;
   return start < end ? { start, end } : undefined;
+}
+
+function parseSize(size: string): number | undefined {
+  const [, digits, unit = ''] =
+    /^(\d+(?:\.\d+)?)(?:([KMGT])(?:I?B)?)?$/.exec(size.toUpperCase()) ?? [];
+  const bytes = Math.floor(Number(digits) * 1024 ** SIZE_UNITS.indexOf(unit));
+  return Number.isSafeInteger(bytes) && bytes > 0 ? bytes : undefined;
 }
 
 function parseHeader(line: string): { name: string; value: string } | undefined {

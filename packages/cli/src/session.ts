@@ -33,7 +33,7 @@ export class Session {
   /** The options for --cache, or `undefined` without it. */
   async storeOptions(): Promise<Omit<StoreOptions, 'key'> | undefined> {
     if (this.#flags.cache === undefined) return undefined;
-    this.#store ??= await openStore(this.#flags.cache);
+    this.#store ??= await openStore(this.#flags.cache, this.#flags['cache-size']);
     return { store: this.#store.store, onStoreEvent: (event) => this.#reportOnce(event) };
   }
 

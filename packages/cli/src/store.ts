@@ -7,7 +7,7 @@ export interface OpenStore {
   close?: () => void;
 }
 
-export async function openStore(place: string): Promise<OpenStore> {
+export async function openStore(place: string, maxBytes: number | undefined): Promise<OpenStore> {
   if (/^rediss?:\/\//i.test(place) && URL.canParse(place)) return openRedis(place);
   if (place.includes('://')) {
     throw new UsageError(
@@ -15,7 +15,7 @@ export async function openStore(place: string): Promise<OpenStore> {
     );
   }
   const { diskStore } = await import('@core/cache/disk');
-  return { store: diskStore(place) };
+  return { store: diskStore(place, { maxBytes }) };
 }
 
 async function openRedis(url: string): Promise<OpenStore> {

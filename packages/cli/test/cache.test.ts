@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertBytes, content } from '@core/testing';
 import { expect } from 'chai';
@@ -33,6 +33,13 @@ describe('readseeker --cache DIR', () => {
     cli.server.faults = { ignoreRange: true };
     assertBytes((await cat('-r', '500000-500009')).bytes, content(500_000, 500_010));
     assertBytes((await cat('-r', '-10')).bytes, content(MIB - 10, MIB));
+  });
+
+  it('keeps the folder within --cache-size', async () => {
+    assertBytes((await cat('--cache-size', '0.5M')).bytes, content(0, MIB));
+    const folder = join(cli.folder, 'kept');
+    const sizes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
+    expect(sizes.reduce((sum, size) => sum + size)).to.be.within(MIB / 8, MIB / 2);
   });
 
   it('says once that the folder is unusable, and prints the file all the same', async () => {

@@ -50,6 +50,7 @@ describe('readseeker, any command', () => {
     [['ls', 'URL', ''], 'A GLOB cannot be empty'],
     [['ls', 'URL', '--encoding', 'hush'], 'the name of an encoding'],
     [['ls', 'URL', '--cache', 'memcached://me:hush@127.0.0.1'], '--cache needs a folder'],
+    [['ls', 'URL', '--cache-size', '1X'], 'a size such as'],
     [['ls', 'URL', '--password', '-hush'], '--password needs a value'],
     [['get', '-c', 'URL'], 'get resumes by itself'],
     [['get', 'URL', '-c'], 'get resumes by itself'],
