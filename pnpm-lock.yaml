@@ -240,6 +240,9 @@ importers:
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
+      '@core/serve':
+        specifier: workspace:^0.1.0
+        version: link:../serve
       http-proxy-agent:
         specifier: ^9.1.0
         version: 9.1.0
