@@ -7,7 +7,7 @@ import { RemoteFile } from './http/remote-file.js';
 import { resolveOptions, type Settings } from './http/settings.js';
 import { Origin } from './http/target.js';
 import { Limiter } from './limiter.js';
-import { abortable } from './signals.js';
+import { abortable, linkSignals } from './signals.js';
 import { FIRST_WINDOW } from './sizes.js';
 import type {
   ByteRange,
@@ -143,6 +143,11 @@ export class HttpSource extends BaseSource {
       start = kept.end;
     }
     if (start < end) yield* this.#file.read(start, end, signal);
+  }
+
+  /** A reader's signal always aborts before this source closes, and linking the two is costly. */
+  protected override signalFor(options: ReadOptions | undefined): ReturnType<typeof linkSignals> {
+    return linkSignals(options?.signal ?? this.lifetime, undefined);
   }
 
   protected override dispose(): Promise<void> {

@@ -9,7 +9,8 @@ export * from './pure.js';
 // For writing a Source, or a `fetch` wrapper, of your own.
 export { BaseSource } from './cursor/base-source.js';
 export { SourceWrapper } from './cursor/source-wrapper.js';
+export { isTransient } from './http/retry.js';
 export { Limiter } from './limiter.js';
-export { abortable, linkSignals, onAbort } from './signals.js';
+export { abortable, linkSignals, onAbort, sleep } from './signals.js';
 export type * from './transport/fetch.js';
 export { defaultFetch } from './transport/send.js';

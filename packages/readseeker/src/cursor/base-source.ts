@@ -41,12 +41,20 @@ export abstract class BaseSource implements OpenSource {
     });
   }
 
+  /** One signal for the caller's and `close`, until `unlink` is called. */
+  protected signalFor(options: ReadOptions | undefined): {
+    signal: AbortSignal;
+    unlink: () => void;
+  } {
+    return linkSignals(this.lifetime, signalOf(options));
+  }
+
   /** Runs `work` under one signal for the caller's and `close`, and rejects with its reason. */
   protected async guard<T>(
     options: ReadOptions | undefined,
     work: (signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
-    const { signal, unlink } = linkSignals(this.lifetime, signalOf(options));
+    const { signal, unlink } = this.signalFor(options);
     try {
       signal.throwIfAborted();
       return await work(signal);
@@ -69,7 +77,7 @@ export abstract class BaseSource implements OpenSource {
   }
 
   async *range(start: Offset, end?: Offset, options?: ReadOptions): AsyncIterable<Uint8Array> {
-    const { signal, unlink } = linkSignals(this.lifetime, signalOf(options));
+    const { signal, unlink } = this.signalFor(options);
     try {
       signal.throwIfAborted();
       const range = clampRange(start, end, this.size);

@@ -7,7 +7,7 @@ import { redact } from '../url.js';
 import { type Ask, isRangeAsk, plainerForm, rangeHeader } from './ask.js';
 import { contentEncoding, contentLength, header } from './headers.js';
 import type { Answer, Known, Verdict } from './verdict.js';
-import { findChange, type Version } from './version.js';
+import { findChange, merge, type Version } from './version.js';
 
 /** How much a body may bring before the bytes that were asked for. Block caches round down. */
 const MAX_SURPLUS = FIRST_WINDOW;
@@ -39,7 +39,7 @@ export function judgeContent(ask: Ask, answer: Answer, known: Known): Verdict {
   const resize = findChange(known.version, { size }, known.validate);
   if (resize) return { kind: 'error', error: resize };
   const contentType = header(answer, 'content-type');
-  return { ...verdict, version: { ...validators, size, contentType } };
+  return { ...verdict, version: merge(validators, { size, contentType }) };
 }
 
 /** An encoded body's offsets, size and ETag are not those of the plain file. */
@@ -108,7 +108,7 @@ function placePart(
   size: number | undefined,
 ): Verdict {
   const shown = { version: { size }, seekable: true };
-  const placement = { ...body, isLasting: ask.form === 'unknown' };
+  const placement = { start: body.start, end: body.end, isLasting: ask.form === 'unknown' };
   if (ask.form === 'unknown') return { kind: 'bytes', placement, ...shown };
   if (ask.form === 'suffix') {
     if (size === undefined) return fallBack(ask, answer, known, 'it states no size');

@@ -1,4 +1,4 @@
-import pRetry from 'p-retry';
+import pRetry, { type RetryContext } from 'p-retry';
 import { platform } from '#platform';
 import { HttpStatusError, NetworkError, type ReadSeekerError } from '../errors.js';
 import { notify } from '../notify.js';
@@ -8,7 +8,8 @@ import { TRANSIENT_STATUSES } from './statuses.js';
 
 const MAX_WAIT_MS = 30_000;
 
-function isTransient(error: unknown): error is ReadSeekerError {
+/** Whether `error` is of a kind that may pass, so that trying again later could help. */
+export function isTransient(error: unknown): error is ReadSeekerError {
   if (error instanceof HttpStatusError) return TRANSIENT_STATUSES.includes(error.status);
   return error instanceof NetworkError && !platform.isPermanent(error);
 }
@@ -32,15 +33,20 @@ export function retry<T>(
   settings: Settings,
   signal: AbortSignal,
 ): Promise<T> {
-  return pRetry(attempt, {
-    retries: settings.retries,
-    // p-retry's own wait knows nothing of Retry-After.
-    minTimeout: 0,
-    async shouldRetry({ error, retriesConsumed }) {
-      if (!willRetry(error, settings)) return false;
-      const backoff = settings.retryDelay * 3 ** retriesConsumed * (1 + Math.random());
-      await pauseAfter(error, backoff, signal);
-      return true;
-    },
-  });
+  const shouldRetry = async ({ error, retriesConsumed }: RetryContext): Promise<boolean> => {
+    if (!willRetry(error, settings)) return false;
+    const backoff = settings.retryDelay * 3 ** retriesConsumed * (1 + Math.random());
+    await pauseAfter(error, backoff, signal);
+    return true;
+  };
+  // Setting p-retry up is a tenth of the cost of a small read, so it starts at the first failure.
+  const first = attempt();
+  return first.catch(() =>
+    pRetry((number) => (number === 1 ? first : attempt()), {
+      retries: settings.retries,
+      // p-retry's own wait knows nothing of Retry-After.
+      minTimeout: 0,
+      shouldRetry,
+    }),
+  );
 }

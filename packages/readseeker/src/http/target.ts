@@ -9,6 +9,9 @@ import type { Settings } from './settings.js';
 const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
 /** These would change which bytes come back. */
 const RESERVED_HEADER = /^(range$|if-|accept-encoding$)/;
+/** RFC 9110, 5.1 and 5.5. */
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 /** Reads that need a new URL within this time share one call. A later read does not wait on it. */
 const SHARE_CALL_MS = 1000;
 
@@ -84,19 +87,24 @@ export async function headersFor(
     typeof headers === 'function'
       ? await waitForCaller('headers', headers(), idleTimeout, signal)
       : headers;
+  if (!given) return {};
   const mayGo = ([name]: [string, string]): boolean =>
     target.isTrusted ? !RESERVED_HEADER.test(name) : PUBLIC_HEADER.test(name);
-  return Object.fromEntries(normalize(given).filter(mayGo));
+  return Object.fromEntries([...normalize(given)].filter(mayGo));
 }
 
-function normalize(headers: HeaderValues | undefined): [string, string][] {
-  if (!headers) return [];
-  try {
-    return [...new Headers(headers as HeadersInit)];
-  } catch {
-    // The platform's message would quote the value.
-    throw new TypeError('`headers` has a name or a value that HTTP does not allow.');
+/** As `Headers` would, which takes Node 20 ms to load, and quotes a bad value in its error. */
+function normalize(given: HeaderValues): Map<string, string> {
+  const headers = new Map<string, string>();
+  for (const [rawName, rawValue] of Symbol.iterator in given ? given : Object.entries(given)) {
+    const name = String(rawName).toLowerCase();
+    const value = String(rawValue).replace(/^[\t\n\r ]+|[\t\n\r ]+$/g, '');
+    if (!HEADER_NAME.test(name) || !HEADER_VALUE.test(value)) {
+      throw new TypeError('`headers` has a name or a value that HTTP does not allow.');
+    }
+    headers.set(name, headers.has(name) ? `${headers.get(name)}, ${value}` : value);
   }
+  return headers;
 }
 
 /** A function of the caller's that hangs is treated as a server that does. */

@@ -35,11 +35,13 @@ export class Watchdog {
   wait<T>(step: Promise<T>, toError: (thrown: unknown) => unknown): Promise<T> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => this.#timeOut(), this.#idleTimeout);
-      this.#interrupt = (reason) => {
+      // V8 makes a function that is assigned straight to a property long-lived, with all it holds.
+      const interrupt = (reason: unknown): void => {
         clearTimeout(timer);
         reject(reason);
       };
-      if (this.#failure) this.#interrupt(this.#failure.reason);
+      this.#interrupt = interrupt;
+      if (this.#failure) interrupt(this.#failure.reason);
       step.then(
         (value) => {
           clearTimeout(timer);

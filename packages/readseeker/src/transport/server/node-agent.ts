@@ -11,7 +11,15 @@ const POOL_OPTIONS = {
 };
 
 /** What Node's own global agents have in their `options`, across its versions. */
-const STOCK_OPTIONS = /^(keepAlive|scheduling|timeout|noDelay|path|defaultPort|protocol)$/;
+const STOCK_OPTIONS = new Set([
+  'keepAlive',
+  'scheduling',
+  'timeout',
+  'noDelay',
+  'path',
+  'defaultPort',
+  'protocol',
+]);
 
 const httpPool = createPool(http.Agent);
 const httpsPool = createPool(https.Agent);
@@ -23,15 +31,13 @@ export function agentFor(url: string): http.Agent {
 }
 
 function isStock(agent: http.Agent, Agent: typeof http.Agent): boolean {
-  const { options = {} } = agent as { options?: http.AgentOptions };
+  const { options = {} } = agent as { options?: Record<string, unknown> };
   return (
     agent.constructor === Agent &&
     agent.createConnection === Agent.prototype.createConnection &&
     agent.maxSockets === Infinity &&
     options.timeout === 5000 &&
-    Object.entries(options).every(
-      ([name, value]) => value === undefined || STOCK_OPTIONS.test(name),
-    )
+    Object.keys(options).every((name) => STOCK_OPTIONS.has(name) || options[name] === undefined)
   );
 }
 

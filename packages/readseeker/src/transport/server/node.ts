@@ -6,7 +6,8 @@ import { platform as otherServers } from './others.js';
 export const platform: Platform = {
   ...otherServers,
   defaultFetch(url, init) {
-    const agent = (init as RequestInit).agent ?? agentFor(url);
+    const given = (init as RequestInit).agent;
+    const agent = (typeof given === 'function' ? given(new URL(url)) : given) ?? agentFor(url);
     // The global `fetch` says this by itself beside a Range, and wrappers count on the same here.
     const headers = { 'accept-encoding': 'identity', ...init.headers };
     return nodeFetch(url, { ...init, agent, headers });

@@ -1,5 +1,4 @@
 import type { Readable } from 'node:stream';
-import type { FetchInit } from '../fetch.js';
 import type { Platform } from '../platform.js';
 import { webChunks } from '../web-chunks.js';
 import { isNetworkFailure, isPermanent, requestError } from './failures.js';
@@ -10,17 +9,12 @@ export const platform: Platform = {
   isBrowser: false,
   defaultFetch: (url, init) => fetch(url, init),
 
-  send(fetch, url, init, agent) {
+  send(fetch, url, { method, headers, signal }, agent) {
     const { href, login } = takeLogin(url);
-    const headers = { ...login, ...init.headers };
+    if (login) headers.authorization ??= login;
     // We follow redirects ourselves, because node-fetch takes credentials along to another port.
-    return fetch(href, {
-      ...init,
-      headers,
-      redirect: 'manual',
-      compress: false,
-      agent,
-    } as FetchInit);
+    const init = { method, headers, signal, redirect: 'manual', compress: false, agent } as const;
+    return fetch(href, init);
   },
 
   chunksOf: (body, listener) =>
@@ -35,12 +29,12 @@ function isNodeStream(body: unknown): body is Readable {
 }
 
 /** Fetch refuses a URL with a login in it, so the login goes as a header. */
-function takeLogin(url: URL): { href: string; login?: Record<string, string> } {
+function takeLogin(url: URL): { href: string; login?: string } {
   if (!url.username && !url.password) return { href: url.href };
   // `btoa` takes one character for each byte.
   const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
   const { href } = Object.assign(new URL(url), { username: '', password: '' });
-  return { href, login: { authorization: `Basic ${btoa(bytes)}` } };
+  return { href, login: `Basic ${btoa(bytes)}` };
 }
