@@ -18,6 +18,8 @@ import { expect } from 'chai';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
 import { createClient as createClient4 } from 'redis4';
+import { compile, execute } from '../docs/programs.js';
+import { samplesTestedBy } from '../docs/samples.js';
 import type { Daemon } from '../servers/daemon.js';
 import { startRedis } from '../servers/redis.js';
 
@@ -129,6 +131,13 @@ describe('redisStore on redis-server', () => {
     expect(await read(store)).to.be.above(0);
     expect(events[0].type).to.equal('damaged');
     expect(await read(store)).to.equal(0);
+  });
+
+  it("runs the manual's sample", async () => {
+    const standIns = { 'https://example.com': upstream.url(''), 'redis://localhost:6379': redis.origin };
+    const [program] = await compile(samplesTestedBy(import.meta.filename), standIns);
+    expect(await execute(program)).to.include('100000');
+    expect(await admin.dbsize()).to.equal(2);
   });
 
   it('refuses what is not a client', () => {

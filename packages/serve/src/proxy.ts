@@ -84,16 +84,16 @@ class CachingProxy {
       const fresh = this.#files.fresh(url);
       const { check, response } = fresh ? { check: fresh } : await this.#files.check(url);
       if (response) return this.#relay(url, response, res, signal);
-      const { file } = check;
-      if (!file) break;
+      if (!check.cacheable) break;
 
+      const { file } = check.cacheable;
       file.hold();
       try {
-        return await serveFromCache(req, res, file.source, { check, wasAsked: !fresh, signal });
+        return await serveFromCache(req, res, check.cacheable, { wasAsked: !fresh, signal });
       } catch (error) {
         if (!isOutdated(error)) throw error;
         this.#files.forget(url, file);
-        // A response that has begun with the old version was cut off, and cannot be mended.
+        // A response that has begun with the old version cannot be mended.
         if (res.headersSent) throw error;
       } finally {
         file.release();

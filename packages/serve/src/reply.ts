@@ -42,10 +42,14 @@ async function negotiate(
   const planned = decide(request, before);
   let reply: Reply;
   try {
-    reply = await start(planned, source, signal);
+    reply = await startReply(planned, source, signal);
   } catch (error) {
     if (planned.status !== 206 || !(error instanceof RangeRequestsNotSupportedError)) throw error;
-    return start(decide(request, { ...describe(source, options), maxRanges: 0 }), source, signal);
+    return startReply(
+      decide(request, { ...describe(source, options), maxRanges: 0 }),
+      source,
+      signal,
+    );
   }
 
   const after = describe(source, options);
@@ -54,7 +58,7 @@ async function negotiate(
   if (isSameRange(planned.range, revised.range, after.size))
     return { ...revised, body: reply.body };
   reply.body?.release();
-  return start(revised, source, signal);
+  return startReply(revised, source, signal);
 }
 
 /** Such a source would fail a true If-Match, and be asked for the whole file on a true If-Range. */
@@ -73,7 +77,11 @@ function isSameRange(planned?: ByteRange, revised?: ByteRange, size = Infinity):
   return planned.start === revised.start && Math.min(planned.end, size) === revised.end;
 }
 
-async function start(decision: Decision, source: Servable, signal: AbortSignal): Promise<Reply> {
+export async function startReply(
+  decision: Decision,
+  source: Servable,
+  signal: AbortSignal,
+): Promise<Reply> {
   const { status, headers, range, multipart } = decision;
   const read = (part: ByteRange): AsyncIterable<Uint8Array> =>
     counted(source.range(part.start, status === 200 ? undefined : part.end, { signal }), part);

@@ -105,7 +105,7 @@ export function setHead(res: NodeResponse, { status, headers }: Head): void {
   res.statusCode = status;
 }
 
-async function pump(body: Body, res: NodeResponse, signal: AbortSignal): Promise<void> {
+export async function pump(body: Body, res: NodeResponse, signal: AbortSignal): Promise<void> {
   let resume = (): void => {};
   res.on('drain', () => resume());
   for (let chunk = await body.next(); chunk; chunk = await body.next()) {

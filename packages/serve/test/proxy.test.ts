@@ -428,6 +428,14 @@ describe('createRangeProxy', () => {
       expect(upstream.connections).to.be.at.most(3);
     });
 
+    it('gives up on a request that waits too long for a connection', async () => {
+      await start({ maxConnections: 1, idleTimeout: 1000 });
+      upstream.inject({ trickle: { bytes: 1, ms: 20 } });
+      const busy = (await begin('/file', { cookie: 'a' })).resume();
+      expect((await ask('/other')).status).to.equal(504);
+      busy.destroy();
+    });
+
     for (const [kind, headers] of [
       ['cached', {}],
       ['relayed', { cookie: 'a' }],

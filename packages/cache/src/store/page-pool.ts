@@ -57,6 +57,11 @@ export class PagePool {
     return (await loading)?.parts;
   }
 
+  /** Resolves when the loads that are under way have ended. */
+  async whenLoaded(): Promise<void> {
+    await Promise.all(this.#loading.values());
+  }
+
   /** Copies `bytes` into a page, and sees to it that they reach the store. */
   add(address: PageAddress, start: number, bytes: Uint8Array): void {
     if (this.peek(address)?.has({ start, end: start + bytes.length })) return;

@@ -140,6 +140,8 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
       }
       if (position === end) return;
       this.#storeHits--;
+      // Reads that were made together reach the planner together, which sends them as one list.
+      await abortable(this.#pool.whenLoaded(), signal);
     }
 
     this.#passHintsOn();

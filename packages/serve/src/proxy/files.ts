@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { isDeepStrictEqual } from 'node:util';
 import type { SharedCache, SharedSource } from '@core/cache';
 import { LRUCache } from 'lru-cache';
+import { describe, type Representation } from '../representation.js';
 import type { Limits } from './options.js';
 import { ageOf, cacheableVersion, fileHeaders, statedLifetime, type Version } from './policy.js';
 import type { Upstream } from './upstream.js';
@@ -9,7 +10,7 @@ import type { Upstream } from './upstream.js';
 const CHECK_HEADERS = { range: 'bytes=0-0', 'accept-encoding': 'identity' };
 
 /** One version of a file, open for as long as the table or a response has a use for it. */
-export class OpenFile {
+class OpenFile {
   readonly version: Version;
   readonly source: SharedSource;
   #users = 0;
@@ -28,13 +29,19 @@ export class OpenFile {
   }
 }
 
-/** What the origin said of a URL when it was last asked. Times are by `performance.now()`. */
-export interface Check {
-  /** `undefined` if requests for it are to be relayed. */
-  readonly file: OpenFile | undefined;
+/** What responses for a file are made from. */
+export interface Cacheable {
+  readonly file: OpenFile;
+  readonly representation: Representation;
   readonly headers: Readonly<Record<string, string>>;
-  /** When the origin made the response, which may have waited in a cache upstream. */
+  /** When the origin made its response, which may have waited in a cache upstream. */
   readonly madeAt: number;
+}
+
+/** What the origin said of a URL when it was last asked. Times are by `performance.now()`. */
+interface Check {
+  /** `undefined` if requests for the URL are to be relayed. */
+  readonly cacheable?: Cacheable | undefined;
   readonly freshUntil: number;
 }
 
@@ -59,7 +66,8 @@ export class Files {
     this.#maxAge = limits.maxAge;
     this.#signal = signal;
     // Later, so that the requests that waited for a check can take hold of its file first.
-    const dispose = ({ file }: Check): void => void setImmediate(() => file?.release());
+    const dispose = ({ cacheable }: Check): void =>
+      void setImmediate(() => cacheable?.file.release());
     this.#checks = new LRUCache({ max: limits.maxFiles, dispose });
   }
 
@@ -80,7 +88,7 @@ export class Files {
 
   /** Makes the next request check again, unless `file` has been replaced already. */
   forget(url: string, file: OpenFile): void {
-    if (this.#checks.peek(url)?.file === file) this.#checks.delete(url);
+    if (this.#checks.peek(url)?.cacheable?.file === file) this.#checks.delete(url);
   }
 
   clear(): void {
@@ -95,29 +103,35 @@ export class Files {
     // An empty file gets 416, which is no answer to what the client asked.
     if (status >= 300 && status !== 416) {
       this.#checks.delete(url);
-      return { check: { file: undefined, headers: {}, madeAt: askedAt, freshUntil: 0 }, response };
+      return { check: { freshUntil: 0 }, response };
     }
     // Reading the one byte keeps the connection. Any other body may be the whole file.
     if (headers['content-length'] === '1') response.resume();
     else response.destroy();
 
     const version = cacheableVersion(status, headers);
-    const file = version && (await this.#open(url, version));
     // That a file cannot be cached is remembered too, which saves each request for it a check.
-    const lifetime = file ? Math.min(this.#maxAge, statedLifetime(headers)) : this.#maxAge;
-    const check = {
-      file,
+    if (!version) return this.#remember(url, { freshUntil: askedAt + this.#maxAge * 1000 });
+
+    const { etag, 'last-modified': lastModified, 'content-type': contentType } = headers;
+    const cacheable = {
+      file: await this.#open(url, version),
+      representation: describe({ size: version.size, etag, lastModified, contentType }, {}),
       headers: fileHeaders(headers),
       madeAt: askedAt - ageOf(headers) * 1000,
-      freshUntil: askedAt + lifetime * 1000,
     };
-    file?.hold();
+    const lifetime = Math.min(this.#maxAge, statedLifetime(headers));
+    return this.#remember(url, { cacheable, freshUntil: askedAt + lifetime * 1000 });
+  }
+
+  #remember(url: string, check: Check): Outcome {
+    check.cacheable?.file.hold();
     this.#checks.set(url, check);
     return { check };
   }
 
   async #open(url: string, version: Version): Promise<OpenFile> {
-    const known = this.#checks.peek(url)?.file;
+    const known = this.#checks.peek(url)?.cacheable?.file;
     if (known && isDeepStrictEqual(known.version, version)) return known;
     // Not the bare URL, of which the cache drops a signature: that is one client's credential.
     const key = `proxy ${url}`;

@@ -3,48 +3,41 @@ import type { SharedSource } from '@core/cache';
 import type { ByteRange } from '@core/ranges';
 import { type Body, startBody } from '../body.js';
 import { decide } from '../decide.js';
-import { describe } from '../representation.js';
-import { headOf, serveContent } from '../serve-content.js';
-import type { Check } from './files.js';
+import { startReply } from '../reply.js';
+import { headOf, pump } from '../serve-content.js';
+import type { Cacheable } from './files.js';
 
 /** How much of a response is looked up before it begins, besides its last byte. */
 const SURVEYED_BYTES = 16 * 1024 * 1024;
-
-export type CacheStatus = 'HIT' | 'PARTIAL' | 'MISS' | 'BYPASS';
 
 /** Rejects if the source fails, and leaves the response untouched if it had not begun by then. */
 export async function serveFromCache(
   req: IncomingMessage,
   res: ServerResponse,
-  source: SharedSource,
-  { check, wasAsked, signal }: { check: Check; wasAsked: boolean; signal: AbortSignal },
+  { file: { source }, representation, headers, madeAt }: Cacheable,
+  { wasAsked, signal }: { wasAsked: boolean; signal: AbortSignal },
 ): Promise<void> {
-  const { etag, 'last-modified': lastModified, 'content-type': type, ...others } = check.headers;
-  const file = describe({ size: source.size, etag, lastModified, contentType: type }, {});
-  const { range, parts = range ? [range] : [] } = decide(headOf(req), file);
-  const { status, firstGap } = await survey(source, parts, signal);
+  const decision = decide(headOf(req), representation);
+  const { range, parts = range ? [range] : [] } = decision;
+  const { outcome, firstGap } = await survey(source, parts);
 
-  let early: Body | undefined;
+  // Only a fetch shows that a file was replaced, which must be known before held bytes are sent.
+  // The response joins this fetch when it gets there.
+  const early =
+    firstGap && (await startBody(source.range(firstGap.start, firstGap.end, { signal }), signal));
+  let body: Body | undefined;
   try {
-    // Only a fetch shows that a file was replaced, which must be known before held bytes are sent.
-    // The response joins this fetch when it gets there.
-    if (firstGap) {
-      early = await startBody(source.range(firstGap.start, firstGap.end, { signal }), signal);
-    }
-    for (const [name, value] of Object.entries(others)) res.setHeader(name, value);
-    res.setHeader('Age', Math.floor((performance.now() - check.madeAt) / 1000));
-    res.setHeader('X-Cache', parts.length === 0 && wasAsked ? 'MISS' : status);
-    await serveContent(req, res, source, {
-      etag: file.etag ?? false,
-      lastModified: file.modified === undefined ? false : new Date(file.modified),
-      contentType: file.contentType,
-      onError(error) {
-        if (!res.headersSent)
-          for (const name of ['age', ...Object.keys(others)]) res.removeHeader(name);
-        throw error;
-      },
+    ({ body } = await startReply(decision, source, signal));
+    res.writeHead(decision.status, {
+      ...(decision.status < 400 && headers),
+      ...decision.headers,
+      Age: Math.floor((performance.now() - madeAt) / 1000),
+      'X-Cache': parts.length === 0 && wasAsked ? 'MISS' : outcome,
     });
+    if (body) await pump(body, res, signal);
+    else res.end();
   } finally {
+    body?.release();
     early?.release();
   }
 }
@@ -52,14 +45,13 @@ export async function serveFromCache(
 async function survey(
   source: SharedSource,
   parts: readonly ByteRange[],
-  signal: AbortSignal,
-): Promise<{ status: CacheStatus; firstGap: ByteRange | undefined }> {
+): Promise<{ outcome: 'HIT' | 'PARTIAL' | 'MISS'; firstGap?: ByteRange | undefined }> {
   const surveyed = sample(parts);
   const gaps: ByteRange[] = [];
-  for (const range of surveyed) gaps.push(...(await source.missing(range, { signal })));
-  if (gaps.length === 0) return { status: 'HIT', firstGap: undefined };
-  if (lengthOf(gaps) === lengthOf(surveyed)) return { status: 'MISS', firstGap: undefined };
-  return { status: 'PARTIAL', firstGap: gaps[0] };
+  for (const range of surveyed) gaps.push(...(await source.missing(range)));
+  if (gaps.length === 0) return { outcome: 'HIT' };
+  if (lengthOf(gaps) === lengthOf(surveyed)) return { outcome: 'MISS' };
+  return { outcome: 'PARTIAL', firstGap: gaps[0] };
 }
 
 function sample(parts: readonly ByteRange[]): ByteRange[] {

@@ -21,7 +21,7 @@ const RELAYED_REQUEST_HEADERS = [
   'user-agent',
 ];
 
-/** What is true of every response for a file, besides what `serveContent` states. */
+/** What is true of every response for a file, besides its type and its validators. */
 const FILE_HEADERS = [
   'access-control-allow-origin',
   'access-control-expose-headers',
@@ -29,11 +29,8 @@ const FILE_HEADERS = [
   'content-disposition',
   'content-language',
   'content-security-policy',
-  'content-type',
   'cross-origin-resource-policy',
-  'etag',
   'expires',
-  'last-modified',
   'vary',
   'x-content-type-options',
 ];

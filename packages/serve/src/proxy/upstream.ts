@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import {
+  abortable,
   ContentHasChangedError,
   type Fetch,
   NetworkError,
@@ -49,21 +50,18 @@ export class Upstream {
   /** Resolves once the headers have come. It fails, and so does the body, after `idleTimeout`. */
   async send(url: string, request: Request): Promise<IncomingMessage> {
     const { idleTimeout } = this.#limits;
-    const outgoing = this.#start(url, request);
     const timeout = (): Error =>
       new UpstreamTimeoutError(`The origin sent nothing for ${idleTimeout} ms (\`idleTimeout\`).`);
-    const timer = setTimeout(() => outgoing.destroy(timeout()), idleTimeout);
+    const waiting = new AbortController();
+    const timer = setTimeout(() => waiting.abort(timeout()), idleTimeout);
+    const stopWatching = onAbort(request.signal, (reason) => waiting.abort(reason));
     try {
-      const response = await responseTo(outgoing);
+      const response = await this.#request(url, { ...request, signal: waiting.signal });
       return response.setTimeout(idleTimeout, () => response.destroy(timeout()));
-    } catch (error) {
-      // The origin may close an idle connection just as it is used again.
-      const wasIdle = outgoing.reusedSocket && (error as { code?: string }).code === 'ECONNRESET';
-      if (!wasIdle || request.signal.aborted) throw error;
     } finally {
       clearTimeout(timer);
+      stopWatching();
     }
-    return this.send(url, request);
   }
 
   /** One version of a file. Opening sends nothing, and reads resume and retry as any do. */
@@ -71,7 +69,7 @@ export class Upstream {
     const { retries, idleTimeout, maxConnections: maxRequests } = this.#limits;
     const fetch: Fetch = async (_url, { method, headers, signal }) => {
       const request = { method, headers: { ...headers, 'accept-encoding': 'identity' }, signal };
-      const response = await responseTo(this.#start(url, request));
+      const response = await this.#request(url, request);
       const { statusCode: status = 0 } = response;
       if (!isTemporaryFailure(status) && (status >= 300 || !isShareable(response.headers))) {
         response.destroy();
@@ -97,22 +95,29 @@ export class Upstream {
     if (this.#ownsAgent) this.#agent.destroy();
   }
 
-  #start(url: string, { method, headers, signal }: Request): http.ClientRequest {
+  async #request(url: string, request: Request): Promise<IncomingMessage> {
+    const { method, headers, signal } = request;
+    signal.throwIfAborted();
     const outgoing = this.#transport.request(url, {
       method,
       headers: { ...headers, ...this.#ownHeaders },
       agent: this.#agent,
     });
+    const stopWatching = onAbort(signal, () => outgoing.destroy());
     // Once the response has begun, its body reports a failure.
     outgoing.on('error', () => {});
-    const stopWatching = onAbort(signal, () => outgoing.destroy());
-    return outgoing.on('close', stopWatching).end();
+    outgoing.on('close', stopWatching).end();
+    try {
+      // A request that is still waiting for a connection does not notice that it is destroyed.
+      const [response] = await abortable(once(outgoing, 'response'), signal);
+      return response;
+    } catch (error) {
+      // The origin may close an idle connection just as it is used again.
+      const wasIdle = outgoing.reusedSocket && (error as { code?: string }).code === 'ECONNRESET';
+      if (!wasIdle) throw error;
+      return this.#request(url, request);
+    }
   }
-}
-
-async function responseTo(request: http.ClientRequest): Promise<IncomingMessage> {
-  const [response] = await once(request, 'response');
-  return response;
 }
 
 function isTemporaryFailure(status: number): boolean {
