@@ -134,7 +134,10 @@ describe('redisStore on redis-server', () => {
   });
 
   it("runs the manual's sample", async () => {
-    const standIns = { 'https://example.com': upstream.url(''), 'redis://localhost:6379': redis.origin };
+    const standIns = {
+      'https://example.com': upstream.url(''),
+      'redis://localhost:6379': redis.origin,
+    };
     const [program] = await compile(samplesTestedBy(import.meta.filename), standIns);
     expect(await execute(program)).to.include('100000');
     expect(await admin.dbsize()).to.equal(2);

@@ -40,16 +40,17 @@ export async function* counted(
   chunks: AsyncIterable<Uint8Array>,
   { start, end }: ByteRange,
 ): AsyncIterable<Uint8Array> {
-  const expected = `Expected ${end - start} bytes from offset ${start}`;
+  const stream = `The stream of ${end - start} bytes from offset ${start}`;
   let position = start;
   let last: Uint8Array | undefined;
   for await (const chunk of chunks) {
     if (chunk.length === 0) continue;
     position += chunk.length;
-    if (position > end) throw new ProtocolError(`${expected}, got more.`);
+    if (position > end) throw new ProtocolError(`${stream} ran past its end.`);
     if (position === end) last = chunk;
     else yield chunk;
   }
   if (last) yield last;
-  else if (end !== Infinity) throw new UnexpectedEofError(`${expected}, got ${position - start}.`);
+  else if (end !== Infinity)
+    throw new UnexpectedEofError(`${stream} ended after ${position - start}.`);
 }

@@ -1,6 +1,6 @@
 import { onAbort, type Source } from '@core/readseeker';
 import type { Body } from './body.js';
-import type { ServeOptions } from './options.js';
+import { reportError, type ServeOptions } from './options.js';
 import { prepareReply, releaseSource } from './reply.js';
 
 /**
@@ -41,7 +41,7 @@ function toStream(
   body: Body,
   signal: AbortSignal,
   finish: () => Promise<void>,
-  { onError }: ServeOptions,
+  options: ServeOptions,
 ): ReadableStream<Uint8Array> {
   let stopWatching = (): void => {};
   const stop = (): Promise<void> => {
@@ -65,7 +65,7 @@ function toStream(
         } catch (error) {
           if (signal.aborted) return;
           await stop();
-          onError?.(error);
+          reportError(options, error);
           throw error;
         }
         await stop();

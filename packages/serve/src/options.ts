@@ -21,7 +21,7 @@ export interface ServeOptions {
    * Told when the source fails. If it throws before the response has begun, no 502 is sent: the
    * call rejects with what it threw, and the caller may answer.
    */
-  onError?: ((error: unknown) => void) | undefined;
+  onError?: ((error: unknown) => unknown) | undefined;
   /** Aborting cuts the response off, and rejects the call with the reason. */
   signal?: AbortSignal | undefined;
 }
@@ -30,17 +30,27 @@ export function isHeaderText(text: string): boolean {
   return /^[\t -~\x80-\xff]*$/.test(text);
 }
 
+/** Tells `onError`. What it throws is the caller's to handle, but nobody waits for its promise. */
+export function reportError({ onError }: ServeOptions, error: unknown): void {
+  Promise.resolve(onError?.(error)).catch(() => {});
+}
+
 /** Refuses an option that makes no sense with a `TypeError`. */
 export function checkOptions(options: ServeOptions): void {
-  const { contentType, etag, lastModified, disposition, cacheControl, maxRanges = 0 } = options;
-  const demand = (name: keyof ServeOptions, kind: string, isValid: boolean): void => {
-    if (isValid) return;
-    throw new TypeError(`\`${name}\` must be ${kind}, got ${JSON.stringify(options[name])}.`);
-  };
-  demand('contentType', 'header text', isHeaderText(contentType ?? ''));
-  demand('cacheControl', 'header text', isHeaderText(cacheControl ?? ''));
-  demand('etag', 'an entity tag', !etag || toEntityTag(etag) !== undefined);
-  demand('lastModified', 'a date', !lastModified || toHttpTime(lastModified) !== undefined);
-  demand('disposition', 'attachment or inline', /^(attachment|inline)?$/.test(disposition ?? ''));
-  demand('maxRanges', '0 or more', maxRanges >= 0);
+  const { etag, lastModified, disposition, maxRanges = 0 } = options;
+  for (const name of ['contentType', 'cacheControl'] as const) {
+    if (!isHeaderText(options[name] ?? '')) {
+      throw new TypeError(`\`${name}\` has a character that cannot stand in a header.`);
+    }
+  }
+  if (etag && toEntityTag(etag) === undefined) {
+    throw new TypeError('`etag` must be an entity tag, with no quote or control character inside.');
+  }
+  if (lastModified && toHttpTime(lastModified) === undefined) {
+    throw new TypeError('`lastModified` must be a valid Date, or the text of one.');
+  }
+  if (disposition && disposition !== 'attachment' && disposition !== 'inline') {
+    throw new TypeError("`disposition` must be 'attachment' or 'inline'.");
+  }
+  if (!(maxRanges >= 0)) throw new TypeError('`maxRanges` must be a number, 0 or more.');
 }

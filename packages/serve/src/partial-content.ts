@@ -1,5 +1,5 @@
 // The interface of express-partial-content, over our own serving.
-import { brand, ReadSeekerError, type Source } from '@core/readseeker';
+import { brand, notify, ReadSeekerError, type Source } from '@core/readseeker';
 import { type Head, refusal } from './decide.js';
 import type { NodeRequest, NodeResponse } from './node-types.js';
 import type { ServeOptions } from './options.js';
@@ -48,7 +48,8 @@ export function createPartialContentHandler<Req extends NodeRequest = AnyRequest
   provider: ContentProvider<Req>,
   logger?: Logger,
 ): (req: Req, res: NodeResponse) => Promise<void> {
-  const log = (error: unknown): void => logger?.debug('Serving the content failed.', error);
+  const log = (error: unknown): void =>
+    notify((cause) => logger?.debug('Serving the content failed.', cause), error);
   const onError = (error: unknown): void => {
     if (error instanceof ContentDoesNotExistError) throw error;
     log(error);

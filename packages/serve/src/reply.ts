@@ -2,7 +2,7 @@ import { type ByteRange, RangeRequestsNotSupportedError, type Source } from '@co
 import { type Body, counted, startBody } from './body.js';
 import { isConditional, type RequestHead } from './conditions.js';
 import { type Decision, decide, type Head, refusal } from './decide.js';
-import { checkOptions, type ServeOptions } from './options.js';
+import { checkOptions, reportError, type ServeOptions } from './options.js';
 import { describe, type SourceFacts } from './representation.js';
 
 /** What serving needs of a Source. `range` is called without an `end` for the whole file. */
@@ -25,7 +25,7 @@ export async function prepareReply(
     return await negotiate(request, source, options, signal);
   } catch (error) {
     signal.throwIfAborted();
-    options.onError?.(error);
+    reportError(options, error);
     return refusal(502);
   }
 }
@@ -91,5 +91,6 @@ export async function startReply(
 
 /** Ends the use of a source. The response is settled by now, so a failure is only reported. */
 export async function releaseSource(source: Servable, options: ServeOptions): Promise<void> {
-  if (options.closeSource) await source.close().catch((error: unknown) => options.onError?.(error));
+  if (options.closeSource)
+    await source.close().catch((error: unknown) => reportError(options, error));
 }

@@ -3,7 +3,7 @@ import type { Body } from './body.js';
 import type { RequestHead } from './conditions.js';
 import type { Head } from './decide.js';
 import type { NodeRequest, NodeResponse } from './node-types.js';
-import type { ServeOptions } from './options.js';
+import { reportError, type ServeOptions } from './options.js';
 import { prepareReply, releaseSource, type Servable } from './reply.js';
 
 /** Headers that the caller may have set for the file, and that would be untrue of another body. */
@@ -52,7 +52,7 @@ export async function serve(
     await pump(body, res, signal).catch((error: unknown) => {
       signal.throwIfAborted();
       cutOff(res);
-      options.onError?.(error);
+      reportError(options, error);
     });
   } catch (error) {
     if (!signal.aborted) throw error;

@@ -1,4 +1,4 @@
-import { onAbort } from '@core/readseeker';
+import { asBytes, onAbort } from '@core/readseeker';
 import type { NodeStream } from './node-types.js';
 
 type Chunk = Uint8Array | string;
@@ -15,7 +15,7 @@ export async function* chunksOf(
   const stop = onAbort(signal, destroy);
   try {
     for await (const chunk of chunks) {
-      yield typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
+      yield typeof chunk === 'string' ? new TextEncoder().encode(chunk) : asBytes(chunk, 'chunk');
     }
   } finally {
     stop();

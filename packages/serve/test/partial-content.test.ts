@@ -147,6 +147,15 @@ for (const [name, express] of Object.entries({ 'Express 4': express4, 'Express 5
       expect(logged).to.deep.equal([]);
     });
 
+    it('takes any view or ArrayBuffer from the stream as bytes', async () => {
+      const { buffer } = content(0, 100);
+      const chunks = [new Uint32Array(buffer, 0, 10), buffer.slice(40)];
+      assertBytes(
+        await bytesOf(await fetch(await startWith(() => Readable.from(chunks)))),
+        content(0, 100),
+      );
+    });
+
     it('answers ContentDoesNotExistError with 404, and its message as plain text', async () => {
       const message = 'No <b>é</b>.';
       const url = await start(() => Promise.reject(new ContentDoesNotExistError(message)));

@@ -382,7 +382,12 @@ describe('createRangeProxy', () => {
       const paths = [`//${host}/a`, `/@${host}/a`, '/a..b/..c', '/a%20b%2Fc%ff', '/a?next=/../b'];
       for (const path of paths) expect((await ask(path, headers, 'HEAD')).status).to.equal(200);
       expect(upstream.log.map(({ url }) => url)).to.deep.equal(paths.map((path) => `/base${path}`));
-      expect(upstream.log[0].headers).to.have.all.keys('host', 'connection', 'cookie');
+      expect(upstream.log[0].headers).to.have.all.keys(
+        'host',
+        'connection',
+        'cookie',
+        'user-agent',
+      );
       expect(upstream.log[0].headers.host).to.equal(new URL(upstream.url()).host);
     });
 

@@ -257,3 +257,11 @@ describeBoth('options', (ask) => {
     expect(headers.get('content-disposition')).to.equal('inline; filename="a"');
   });
 });
+
+describeBoth('an async onError that rejects', (ask) => {
+  it('leaves the 502 in place, and is no unhandled rejection', async () => {
+    const source = new TestSource({ before: () => Promise.reject(new Error('The disk failed.')) });
+    const response = await ask(source, {}, { onError: (error) => Promise.reject(error) });
+    expect(response.status).to.equal(502);
+  });
+});

@@ -100,7 +100,8 @@ export class Upstream {
     signal.throwIfAborted();
     const outgoing = this.#transport.request(url, {
       method,
-      headers: { ...headers, ...this.#ownHeaders },
+      // Some origins refuse a request that names no agent.
+      headers: { 'user-agent': 'readseeker', ...headers, ...this.#ownHeaders },
       agent: this.#agent,
     });
     const stopWatching = onAbort(signal, () => outgoing.destroy());
