@@ -4,13 +4,13 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { emptyFolder, run, step } from './commands.js';
-import { defaultFile, type Entry, entries, ROOT, SCOPE } from './workspace.js';
+import { declarationFile, type Entry, entries, ROOT, SCOPE } from './workspace.js';
 
 const COMMITTED = join(import.meta.dirname, 'api');
 const [extracted, current] = [emptyFolder(), emptyFolder()];
 
-function declarationFile({ owner, target }: Entry): string {
-  return join(owner.path, defaultFile(target).replace(/\.js$/, '.d.ts'));
+function declarationsOf({ owner, target }: Entry): string {
+  return join(owner.path, declarationFile(target));
 }
 
 function reportName({ specifier }: Entry): string {
@@ -22,8 +22,8 @@ function configure(entry: Entry): ExtractorConfig {
   return ExtractorConfig.prepare({
     configObject: {
       projectFolder: ROOT,
-      mainEntryPointFilePath: declarationFile(entry),
-      compiler: { overrideTsconfig: { compilerOptions, files: entries.map(declarationFile) } },
+      mainEntryPointFilePath: declarationsOf(entry),
+      compiler: { overrideTsconfig: { compilerOptions, files: entries.map(declarationsOf) } },
       newlineKind: 'lf',
       apiReport: {
         enabled: true,

@@ -3,20 +3,10 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { step } from './commands.js';
-import { entries, ROOT } from './workspace.js';
+import { browserEntries, ROOT } from './workspace.js';
 
 /** A loose guard against a dependency that slips in. Source is never shaped to meet it. */
 const MAX_CORE_BYTES = 16_000;
-
-/** Every other entry point must bundle, so a new one is checked unless it is listed here. */
-const NODE_ONLY = [
-  '@core/adapters/undici',
-  '@core/adapters/unzipper',
-  '@core/adapters/yauzl',
-  '@core/cli',
-  '@core/node-stream',
-  '@core/testing',
-];
 
 /** All that `specifiers` export, minified by esbuild. A Node built-in throws. */
 async function bundle(...specifiers: string[]): Promise<string> {
@@ -44,7 +34,7 @@ function gzippedSize(code: string): number {
   return gzipSync(code, { level: 9 }).length;
 }
 
-for (const { specifier } of entries.filter((entry) => !NODE_ONLY.includes(entry.specifier))) {
+for (const { specifier } of browserEntries) {
   await step(`${specifier} bundles for a browser`, () => bundle(specifier));
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
   entries,
+  legacyFields,
   type Manifest,
   optionalPeers,
   packages,
@@ -12,18 +13,20 @@ import {
   umbrella,
 } from './workspace.js';
 
-export function umbrellaFields(): Record<string, object> {
+export function umbrellaFields(): Record<string, unknown> {
   const exported = entries.map((entry) => [
     entry.umbrellaPath,
     move(entry.target, entry.owner.folder),
   ]);
+  const exports = sorted<Target>(Object.fromEntries(exported));
   const dependencies = gather((manifest) => manifest.dependencies);
   // npm would not install a dependency that is also an optional peer.
   const peers = Object.entries(gather(optionalPeers)).filter(([name]) => !(name in dependencies));
   const peerDependencies = Object.fromEntries(peers);
   return {
     bin: gather(({ bin }) => bin),
-    exports: { ...sorted(Object.fromEntries(exported)), './package.json': './package.json' },
+    ...legacyFields(exports),
+    exports: { ...exports, './package.json': './package.json' },
     imports: gather(({ imports }) => imports),
     dependencies,
     peerDependencies,

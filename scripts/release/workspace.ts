@@ -13,6 +13,8 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  scripts?: Record<string, string>;
+  files?: string[];
   bin?: Record<string, string>;
   exports?: Record<string, Target>;
   imports?: Record<string, Target>;
@@ -64,6 +66,21 @@ export const entries: Entry[] = packages.flatMap((owner) =>
     })),
 );
 
+/** Every other entry point must work in a browser, so a new one is checked unless it is listed here. */
+const NODE_ONLY = [
+  '@core/adapters/undici',
+  '@core/adapters/unzipper',
+  '@core/adapters/yauzl',
+  '@core/archive/extract',
+  '@core/cache/disk',
+  '@core/cache/redis',
+  '@core/node-stream',
+  '@core/serve/proxy',
+  '@core/testing',
+];
+
+export const browserEntries = entries.filter(({ specifier }) => !NODE_ONLY.includes(specifier));
+
 /** Changes each quoted `@core/x` in `code` to the name that the umbrella gives it. */
 export function withUmbrellaNames(code: string): string {
   return entries.reduce(
@@ -85,6 +102,23 @@ export function defaultFile(target: Target): string {
   if (typeof target === 'string') return target;
   if (!target.default) throw new Error(`${JSON.stringify(target)} has no default.`);
   return defaultFile(target.default);
+}
+
+export function declarationFile(target: Target): string {
+  return defaultFile(target).replace(/\.js$/, '.d.ts');
+}
+
+/** What `exports` says, for tools that cannot read it, such as `moduleResolution: node10`. */
+export function legacyFields(exports: Record<string, Target> = {}): Record<string, unknown> {
+  const { '.': main, './package.json': _, ...subpaths } = exports;
+  const types = Object.entries(subpaths).map(([subpath, target]) => [
+    posix.normalize(subpath),
+    [declarationFile(target)],
+  ]);
+  return {
+    ...(main && { main: defaultFile(main), types: declarationFile(main) }),
+    ...(types.length > 0 && { typesVersions: { '*': Object.fromEntries(types) } }),
+  };
 }
 
 /** What a package needs from other authors and leaves the user to install. */

@@ -1,0 +1,32 @@
+// Takes commands, settings and programs from the manual, so that what is tested is what it says.
+import assert from 'node:assert/strict';
+import { blocksIn, type Sample } from '../../docs/samples.js';
+import { README, startSite } from '../../docs/site.js';
+import type { Project } from './project.js';
+
+/** The first block of a language under a heading. */
+export function block(page: string, heading: string, language: string): string {
+  const found = blocksIn(page).find(
+    (each) => each.heading === heading && each.language === language,
+  );
+  assert.ok(found, `${page} has no ${language} block under "${heading}".`);
+  return found.code;
+}
+
+/** Runs the commands under `heading` in a shell, with `clone` for the path that they leave open. */
+export function followCommands(
+  project: Project,
+  page: string,
+  heading: string,
+  clone: string,
+): Promise<void> {
+  const script = block(page, heading, 'sh').replaceAll('/path/to/clone', clone);
+  return project.installBy(['bash', '-e', '-c', script]);
+}
+
+/** Runs a sample as plain JavaScript. It must print the README.md of the site's zip. */
+export async function runExample(project: Project, { code }: Pick<Sample, 'code'>): Promise<void> {
+  await using site = await startSite();
+  project.write('example.mjs', code.replaceAll('https://example.com', site.url('')));
+  assert.ok((await project.node('example.mjs')).includes(README));
+}

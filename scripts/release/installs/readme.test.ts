@@ -1,0 +1,38 @@
+// A new user pastes the manual's commands into a shell, and its first example into a file.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { samplesIn } from '../../docs/samples.js';
+import { packages } from '../workspace.js';
+import { followCommands, runExample } from './manual.js';
+import { freshClone, Project } from './project.js';
+
+describe(`followed literally on Node ${process.version}`, () => {
+  const [example] = samplesIn('README.md');
+  let clone;
+  before(async () => (clone = await freshClone()));
+
+  it("the README's install and first example work, from a clone that was never set up", async () => {
+    const project = new Project();
+    await project.run(['rm', 'package.json']);
+    await followCommands(project, 'README.md', 'Install', clone);
+    await runExample(project, example);
+    await project.runCommand();
+  });
+
+  it('tarballs kept in a project install without the clone', async () => {
+    const project = new Project();
+    project.write('vendor/core-cache-0.0.1.tgz', 'an older version');
+    await followCommands(project, 'docs/install.md', 'Keeping the tarballs in your project', clone);
+    expect(readdirSync(join(project.folder, 'vendor'))).to.have.length(packages.length);
+    await project.installBy(['npm', 'ci']);
+    await runExample(project, example);
+  });
+
+  it('the core installs alone', async () => {
+    const project = new Project();
+    await followCommands(project, 'docs/install.md', 'Installing only some packages', clone);
+    expect(existsSync(join(project.folder, 'node_modules/@core/readseeker'))).to.equal(true);
+    expect(readdirSync(join(project.folder, 'node_modules/@core'))).to.eql(['readseeker']);
+  });
+});
