@@ -32,7 +32,9 @@ export function asTested(name: string): string {
 }
 
 export const TESTED_PEERS = Object.keys(optionalPeers(umbrella))
-  .flatMap((name) => (umbrella.devDependencies?.[`@types/${name}`] ? [name, `@types/${name}`] : name))
+  .flatMap((name) =>
+    umbrella.devDependencies?.[`@types/${name}`] ? [name, `@types/${name}`] : name,
+  )
   .map(asTested);
 
 let packing: Promise<string[]> | undefined;
