@@ -1,0 +1,230 @@
+import {
+  ContentHasChangedError,
+  checkWholeNumber,
+  isTransient,
+  type Locator,
+  notify,
+  ProtocolError,
+  RangeRequestsNotSupportedError,
+  ReadSeekerError,
+} from '@core/readseeker';
+import { DownloadError } from './errors.js';
+import { suggestedName } from './file-name.js';
+import { type Identity, identify, isSameFile } from './identity.js';
+import { type Opening, openAt } from './opening.js';
+import type { DownloadOptions, DownloadPath, DownloadResult, RestartReason } from './options.js';
+import { Outage } from './outage.js';
+import { PartialFile } from './partial-file.js';
+import { Scheduler } from './scheduler.js';
+
+const OUTAGE_TIMEOUT_MS = 300_000;
+/** A resumed download fetches this much again and compares it, in case the validators mislead. */
+const OVERLAP_BYTES = 4096;
+
+const RESTART_MESSAGES: Record<RestartReason, string> = {
+  changed: 'The file on the server is not the one that was partly downloaded.',
+  'no-validator': 'There is no size with an ETag or a date to show that the file is the same.',
+  damaged: 'The partial file does not match its record.',
+  'no-ranges': 'The server will not send just the missing part of the file.',
+};
+
+/**
+ * Saves `url` at `path`, over several connections. The name appears only once the file is whole.
+ * After a failure, the same call goes on from what was kept.
+ */
+export async function download(
+  url: Locator,
+  path: DownloadPath,
+  options: DownloadOptions = {},
+): Promise<DownloadResult> {
+  return new Download(url, options).saveAs(path);
+}
+
+/** One call of `download`. Each outage ends an attempt, and the next resumes as a new call would. */
+class Download {
+  readonly #url: Locator;
+  readonly #options: DownloadOptions;
+  readonly #outage: Outage;
+  readonly #concurrency: number;
+  #opening: Opening | undefined;
+  #hasBegun = false;
+  /** The server has stopped answering ranges, so one more attempt is made, with one request. */
+  #distrustsRanges = false;
+  #resumedBytes = 0;
+  #mostBytes = 0;
+
+  constructor(url: Locator, options: DownloadOptions) {
+    const { concurrency = 8, sha256, singleRequest } = options;
+    checkWholeNumber('concurrency', concurrency, 1);
+    if (sha256 !== undefined && !/^[\da-f]{64}$/i.test(sha256)) {
+      throw new TypeError('`sha256` must be 64 hexadecimal digits.');
+    }
+    this.#url = url;
+    this.#options = options;
+    this.#outage = new Outage(options, OUTAGE_TIMEOUT_MS);
+    this.#concurrency = singleRequest ? 1 : concurrency;
+  }
+
+  async saveAs(path: DownloadPath): Promise<DownloadResult> {
+    const { overwrite = false, resume = true, signal } = this.#options;
+    let partial: PartialFile | undefined;
+    try {
+      signal?.throwIfAborted();
+      partial = await PartialFile.claim(await this.#choose(path), { overwrite, resume, signal });
+      await partial.load();
+      const lastModified = await this.#fetchThroughOutages(partial);
+      return await this.#finish(partial, lastModified);
+    } catch (error) {
+      if (makesBytesUseless(error)) partial?.forget();
+      throw error;
+    } finally {
+      await this.#closeOpening();
+      if (partial) await this.#close(partial);
+    }
+  }
+
+  async #choose(path: DownloadPath): Promise<string> {
+    const chosen =
+      typeof path === 'function' ? path(suggestedName((await this.#open()).disposition)) : path;
+    if (typeof chosen === 'string' && chosen !== '') return chosen;
+    throw new TypeError('`path` must be the path of a file, or a function that returns one.');
+  }
+
+  /** Resolves to the file's Last-Modified. */
+  async #fetchThroughOutages(partial: PartialFile): Promise<string | undefined> {
+    while (true) {
+      try {
+        return await this.#fetchMissing(partial);
+      } catch (error) {
+        await this.#closeOpening();
+        if (!this.#hasBegun) throw error;
+        if (isTransient(error)) await this.#outage.wait(error);
+        else if (blamesRanges(error) && !this.#distrustsRanges) this.#distrustsRanges = true;
+        else throw error;
+      }
+    }
+  }
+
+  async #fetchMissing(partial: PartialFile): Promise<string | undefined> {
+    const { onEvent, onProgress } = this.#options;
+    const opening = (await this.#resume(partial)) ?? (await this.#restart(partial));
+    const { size, contentEncoding, lastModified } = opening.source;
+    if (contentEncoding && !this.#hasBegun) notify(onEvent, { type: 'encoded', contentEncoding });
+    this.#hasBegun = true;
+
+    const onWrite = (): void => {
+      const { bytes } = partial.pieces;
+      // A download that keeps breaking off and starting afresh is not getting anywhere.
+      if (bytes > this.#mostBytes) this.#outage.end();
+      this.#mostBytes = Math.max(this.#mostBytes, bytes);
+      notify(onProgress, { bytes, size });
+    };
+    onWrite();
+    const concurrency = this.#distrustsRanges ? 1 : this.#concurrency;
+    await new Scheduler({ ...opening, partial, concurrency, onWrite }).run();
+    return lastModified;
+  }
+
+  /** Opens the source where the partial file breaks off, if its bytes are still good. */
+  async #resume(partial: PartialFile): Promise<Opening | undefined> {
+    const { file, pieces, isDamaged } = partial;
+    if (isDamaged) return this.#abandon(partial, 'damaged');
+    if (pieces.bytes === 0) return undefined;
+    if (!file) return this.#abandon(partial, 'no-validator');
+
+    const firstHole = pieces.holes(0, file.size)[0]?.start ?? file.size;
+    const opening = await this.#openToResume(Math.max(0, firstHole - OVERLAP_BYTES), file);
+    const { source, first } = opening;
+    const now = identify(source, this.#options.validate);
+    if (!now) return this.#abandon(partial, 'no-validator');
+    if (!isSameFile(file, now)) return this.#abandon(partial, 'changed');
+    if (source.seekable === false) return this.#abandon(partial, 'no-ranges');
+
+    const length = Math.min(OVERLAP_BYTES, firstHole - first.start);
+    const overlap = (await first.peek(length)).subarray(0, length);
+    if (!(await partial.holds(first.start, overlap))) return this.#abandon(partial, 'changed');
+    first.advance(length);
+
+    if (!this.#hasBegun) this.#resumedBytes = pieces.bytes;
+    notify(this.#options.onEvent, { type: 'resumed', bytes: pieces.bytes, size: file.size });
+    return opening;
+  }
+
+  /** Falls back on the start of the file, whose response shows why `start` could not be had. */
+  async #openToResume(start: number, file: Identity): Promise<Opening> {
+    if (this.#opening?.source.seekable) return this.#opening;
+    try {
+      // Azure ignores an open range, and the core doubts a size that is just the range's end.
+      return await this.#open(start, file.size + 1);
+    } catch (error) {
+      if (!(error instanceof ReadSeekerError) || isTransient(error)) throw error;
+      return this.#open();
+    }
+  }
+
+  #abandon(partial: PartialFile, reason: RestartReason): undefined {
+    partial.forget();
+    this.#resumedBytes = 0;
+    notify(this.#options.onEvent, { type: 'restarted', reason, message: RESTART_MESSAGES[reason] });
+    return undefined;
+  }
+
+  async #restart(partial: PartialFile): Promise<Opening> {
+    const opening = this.#opening?.first.end === Infinity ? this.#opening : await this.#open();
+    await partial.restart(identify(opening.source, this.#options.validate));
+    return opening;
+  }
+
+  async #open(start = 0, end = Infinity): Promise<Opening> {
+    await this.#closeOpening();
+    this.#opening = await openAt(
+      this.#url,
+      { start, end, hasBegun: this.#hasBegun },
+      this.#options,
+    );
+    return this.#opening;
+  }
+
+  async #closeOpening(): Promise<void> {
+    await this.#opening?.close();
+    this.#opening = undefined;
+  }
+
+  async #finish(partial: PartialFile, lastModified = ''): Promise<DownloadResult> {
+    const { sha256, serverDate = true } = this.#options;
+    const { target, pieces } = partial;
+    if (sha256 !== undefined) {
+      const actual = await partial.sha256();
+      if (actual !== sha256.toLowerCase()) {
+        const message = `The SHA-256 of the download is ${actual}, not ${sha256}, so ${target} was not saved.`;
+        throw new DownloadError('ERR_CHECKSUM', message);
+      }
+    }
+    await partial.finish(pieces.bytes, serverDate ? parseDate(lastModified) : undefined);
+    return { path: target, size: pieces.bytes, resumedBytes: this.#resumedBytes };
+  }
+
+  async #close(partial: PartialFile): Promise<void> {
+    const { path, pieces, file } = partial;
+    if ((await partial.close()) === 'kept' && file) {
+      notify(this.#options.onEvent, { type: 'kept', path, bytes: pieces.bytes, size: file.size });
+    }
+  }
+}
+
+function blamesRanges(error: unknown): boolean {
+  return error instanceof RangeRequestsNotSupportedError || error instanceof ProtocolError;
+}
+
+/** Whether running again could not use the bytes, or has no need of them. */
+function makesBytesUseless(error: unknown): boolean {
+  if (error instanceof DownloadError)
+    return ['ERR_CHECKSUM', 'ERR_FILE_EXISTS'].includes(error.code);
+  return error instanceof ContentHasChangedError;
+}
+
+/** HTTP dates are in GMT, though the asctime form does not say so (RFC 9110, 5.6.7). */
+function parseDate(text: string): Date | undefined {
+  const date = new Date(text.endsWith('GMT') ? text : `${text} GMT`);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}

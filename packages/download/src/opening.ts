@@ -1,0 +1,77 @@
+import {
+  defaultFetch,
+  type Fetch,
+  type HttpReadSeeker,
+  type Locator,
+  linkSignals,
+  notify,
+  open,
+  type ReadSeekerEvent,
+} from '@core/readseeker';
+import type { DownloadOptions } from './options.js';
+import { Transfer } from './transfer.js';
+
+/** With the default `retryDelay`, these take about half a second. */
+const MAX_REFUSALS = 3;
+
+/** A source whose first response has begun, so that its version is known. */
+export interface Opening {
+  readonly source: HttpReadSeeker;
+  readonly first: Transfer;
+  readonly latencyMs: number;
+  readonly disposition: string;
+  readonly close: () => Promise<void>;
+}
+
+export interface OpeningRequest {
+  readonly start: number;
+  readonly end: number;
+  /** Whether the server has answered before. If not, a refused connection is likely a wrong port. */
+  readonly hasBegun: boolean;
+}
+
+/** Opens `url` with one request for a range, and waits for the first bytes of it. */
+export async function openAt(
+  url: Locator,
+  { start, end, hasBegun }: OpeningRequest,
+  options: DownloadOptions,
+): Promise<Opening> {
+  const giveUp = new AbortController();
+  const { signal, unlink } = linkSignals(giveUp.signal, options.signal);
+  let refusalsLeft = hasBegun || options.retries !== undefined ? Infinity : MAX_REFUSALS;
+  const onEvent = (event: ReadSeekerEvent): void => {
+    if (event.type === 'retry' && isRefusal(event.error) && --refusalsLeft === 0) {
+      giveUp.abort(event.error);
+    } else {
+      notify(options.onEvent, event);
+    }
+  };
+
+  let disposition = '';
+  const fetch: Fetch = async (...request) => {
+    const response = await (options.fetch ?? defaultFetch)(...request);
+    disposition = response.headers.get('content-disposition') ?? '';
+    return response;
+  };
+
+  let source: HttpReadSeeker | undefined;
+  const close = async (): Promise<void> => {
+    unlink();
+    await source?.close();
+  };
+  try {
+    const { keepEncoding = true } = options;
+    source = await open(url, { ...options, keepEncoding, lazy: true, fetch, signal, onEvent });
+    const first = new Transfer(source, start, end);
+    await first.peek();
+    refusalsLeft = Infinity;
+    return { source, first, latencyMs: first.ageMs, disposition, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+function isRefusal({ cause }: Error): boolean {
+  return (cause as NodeJS.ErrnoException | undefined)?.code === 'ECONNREFUSED';
+}

@@ -1,0 +1,242 @@
+import { appendFileSync, cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { download } from '@core/download';
+import { defaultFetch } from '@core/readseeker';
+import { assertBytes, content, type Fault, rejection } from '@core/testing';
+import { expect } from 'chai';
+import { MIB, PART, RECORD, Setup, SMALL, until } from './setup.js';
+
+const KEPT = 100_000;
+const OVERLAP = 4096;
+
+describe('resuming a download', () => {
+  const setup = new Setup();
+
+  it('says what it kept, and then fetches only the rest and an overlap', async () => {
+    await setup.interrupt(KEPT);
+    expect(setup.files).to.deep.equal([RECORD, PART]);
+    expect(setup.eventsOf('kept')).to.deep.equal([
+      { type: 'kept', path: setup.path(PART), bytes: KEPT, size: SMALL },
+    ]);
+    expect(await setup.download({ concurrency: 1 })).to.include({ resumedBytes: KEPT });
+    setup.expectWhole();
+    expect(setup.eventsOf('resumed')).to.deep.equal([
+      { type: 'resumed', bytes: KEPT, size: SMALL },
+    ]);
+    expect(setup.server.log).to.have.lengthOf(1);
+    expect(setup.server.bytesSent).to.equal(SMALL - KEPT + OVERLAP);
+  });
+
+  it('stores no secret, and resumes from a newly signed URL', async () => {
+    const url = new URL(setup.server.url('/secret-path/file?signature=secret'));
+    url.username = 'secret';
+    await setup.interrupt(KEPT, { headers: { 'x-key': 'secret' } }, url.href);
+    expect(readFileSync(setup.path(RECORD), 'utf8')).not.to.include('secret');
+    const result = await setup.download({}, setup.server.url('/secret-path/file?signature=new'));
+    expect(result).to.include({ resumedBytes: KEPT });
+    setup.expectWhole();
+  });
+
+  it('neither keeps nor uses anything with resume: false', async () => {
+    await setup.interrupt(KEPT, { resume: false });
+    expect(setup.files).to.deep.equal([]);
+    await setup.interrupt(KEPT);
+    expect(await setup.download({ resume: false })).to.include({ resumedBytes: 0 });
+    setup.expectWhole();
+  });
+
+  it('keeps the partial file through a run whose link has expired', async () => {
+    await setup.interrupt(KEPT);
+    setup.server.faults = { status: 403 };
+    expect(await rejection(setup.download())).to.include({ status: 403 });
+    setup.server.faults = {};
+    expect(await setup.download()).to.include({ resumedBytes: KEPT });
+    setup.expectWhole();
+  });
+
+  it('resumes under the name that the server gives, however long', async () => {
+    const name = 'n'.repeat(255);
+    const headers = { 'content-disposition': `attachment; filename=${name}` };
+    setup.server.inject({ headers, cut: { after: KEPT, by: 'end' } });
+    setup.server.faults = { headers };
+    const options = { retries: 0, concurrency: 1 };
+    const run = () => download(setup.server.url(), (given = '') => setup.path(given), options);
+    await rejection(run());
+    expect(await run()).to.include({ resumedBytes: KEPT });
+    expect(setup.files).to.deep.equal([name]);
+    assertBytes(readFileSync(setup.path(name)), content(0, SMALL));
+  });
+
+  const resumable: Record<string, () => Fault> = {
+    'has only a date': () => ({ headers: { etag: null } }),
+    'moves the date under a strong ETag': () => ({
+      headers: { 'last-modified': new Date(1e9 * setup.events.length).toUTCString() },
+    }),
+  };
+  for (const [quirk, fault] of Object.entries(resumable)) {
+    it(`resumes from a server that ${quirk}`, async () => {
+      setup.server.faults = fault();
+      await setup.interrupt(KEPT);
+      setup.server.faults = fault();
+      expect(await setup.download()).to.include({ resumedBytes: KEPT });
+      setup.expectWhole();
+    });
+  }
+
+  it('drops bytes that were appended to the partial file', async () => {
+    await setup.interrupt(KEPT);
+    appendFileSync(setup.path(PART), new Uint8Array(SMALL));
+    await setup.download();
+    setup.expectWhole();
+  });
+
+  describe('starts afresh', () => {
+    const editRecord = (fields: object) =>
+      writeFileSync(setup.path(RECORD), JSON.stringify({ ...setup.record(), ...fields }));
+    const serve = (faults: typeof setup.server.faults) => (setup.server.faults = faults);
+    const flipByte = () => {
+      const bytes = readFileSync(setup.path(PART));
+      bytes.writeUInt8(255 - bytes.readUInt8(5000), 5000);
+      writeFileSync(setup.path(PART), bytes);
+    };
+    const lastModified = 'Mon, 01 Jan 2024 00:00:00 GMT';
+
+    const cases: [string, string, () => unknown, number?][] = [
+      ['changed', 'the file is replaced', () => setup.server.replace()],
+      ['changed', 'it has shrunk', () => setup.server.replace({ size: 10 }), 10],
+      [
+        'changed',
+        'only its bytes differ',
+        () => setup.server.replace({ etag: '"v0"', lastModified }),
+      ],
+      [
+        'no-validator',
+        'the validators are gone',
+        () => serve({ headers: { etag: null, 'last-modified': null } }),
+      ],
+      ['no-ranges', 'ranges are ignored', () => serve({ ignoreRange: true })],
+      [
+        'no-ranges',
+        'ranges are refused',
+        () => serve(({ range }) => (range ? { status: 403 } : {})),
+      ],
+      ['damaged', 'a byte of the partial file differs', flipByte],
+      ['damaged', 'the partial file is shorter', () => truncateSync(setup.path(PART), KEPT - 1)],
+      ['damaged', 'the partial file is gone', () => rmSync(setup.path(PART))],
+      ['damaged', 'the record is gone', () => rmSync(setup.path(RECORD))],
+      ['damaged', 'the record is cut short', () => truncateSync(setup.path(RECORD), 50)],
+      ['damaged', 'the record is of a later version', () => editRecord({ version: 2 })],
+      ['damaged', 'the pieces are no list', () => editRecord({ pieces: 'all' })],
+      [
+        'damaged',
+        'the pieces overlap',
+        () => editRecord({ pieces: [...setup.record().pieces, ...setup.record().pieces] }),
+      ],
+    ];
+    for (const [reason, title, change, size] of cases) {
+      it(`when ${title}`, async () => {
+        await setup.interrupt(KEPT);
+        change();
+        expect(await setup.download()).to.include({ resumedBytes: 0 });
+        setup.expectWhole(size);
+        expect(setup.restarts).to.deep.equal([reason]);
+      });
+    }
+
+    it('for another path, whose equal ETag means nothing', async () => {
+      await setup.interrupt(KEPT);
+      await setup.download({}, setup.server.url('/other'));
+      expect(setup.restarts).to.deep.equal(['changed']);
+    });
+
+    for (const etag of [null, 'W/"weak"']) {
+      it(`with no date and the ETag ${etag}, for which it keeps nothing`, async () => {
+        setup.server.faults = { headers: { etag, 'last-modified': null } };
+        await setup.interrupt(KEPT);
+        expect(setup.files).to.deep.equal([]);
+        expect(setup.eventsOf('kept')).to.deep.equal([]);
+      });
+    }
+  });
+
+  describe('with many pieces', () => {
+    const SIZE = 16 * MIB;
+    const url = () => setup.server.url(`/file?size=${SIZE}`);
+
+    /** Starts another process, and waits until it has recorded some pieces. It can never finish. */
+    async function startStalled() {
+      setup.server.faults = { cut: { after: 100_000, by: 'stall' } };
+      const run = setup.spawn(url());
+      await until(() => setup.recordedBytes >= 200_000);
+      return run;
+    }
+
+    it('goes on after SIGKILL from what was recorded while it ran', async () => {
+      const { child, output } = await startStalled();
+      child.kill('SIGKILL');
+      await output;
+      setup.server.faults = {};
+      const { recordedBytes } = setup;
+      expect(setup.record().pieces.length).to.be.above(1);
+      expect(await setup.download({}, url())).to.include({ resumedBytes: recordedBytes });
+      setup.expectWhole(SIZE);
+    });
+
+    it('goes on after the disk was full', async () => {
+      // Writing past this limit fails as it does on a full disk, and needs no privileges.
+      const { output } = setup.spawn(url(), 'ulimit -f 2048');
+      expect(await output).to.include(`ERR_WRITE Cannot write in ${setup.folder} (EFBIG`);
+      const { recordedBytes } = setup;
+      expect(recordedBytes).to.be.above(0);
+      expect(await setup.download({}, url())).to.include({ resumedBytes: recordedBytes });
+      setup.expectWhole(SIZE);
+    });
+
+    it('reads through to the later holes when a new link works only once', async () => {
+      setup.server.faults = { cut: { after: 1000, by: 'stall' } };
+      const controller = new AbortController();
+      const onProgress = ({ bytes }) => bytes >= 3000 && controller.abort();
+      await rejection(setup.download({ signal: controller.signal, onProgress }, url()));
+      let uses = 0;
+      setup.server.faults = (request) =>
+        request.url.endsWith('new') && uses++ === 0 ? {} : { status: 410 };
+      expect((await setup.download({}, `${url()}&link=new`)).resumedBytes).to.be.at.least(3000);
+      setup.expectWhole(SIZE);
+    });
+
+    it('refuses a second run while the first is alive, and leaves its files', async () => {
+      await startStalled();
+      const error = await rejection(setup.download({}, url()));
+      expect(error).to.include({ code: 'ERR_DOWNLOAD_IN_PROGRESS' });
+      expect(setup.files).to.deep.equal([RECORD, PART]);
+    });
+
+    it('takes over from a suspended run, which then cannot touch the new version', async () => {
+      setup.server.faults = { trickle: { bytes: 64 * 1024, ms: 20 } };
+      const { child, output } = setup.spawn(url());
+      await until(() => setup.recordedBytes > 0);
+      child.kill('SIGSTOP');
+      setup.server.faults = {};
+      setup.server.replace({ size: SMALL });
+      await setup.download({}, url());
+      child.kill('SIGCONT');
+      expect(await output).to.match(/^ERR_(DOWNLOAD_IN_PROGRESS|CONTENT_HAS_CHANGED)/);
+      setup.expectWhole();
+    });
+  });
+
+  it('lets one of two calls that start together finish', async () => {
+    const outcomes = await Promise.allSettled([setup.download(), setup.download()]);
+    expect(outcomes.map(({ status }) => status)).to.have.members(['fulfilled', 'rejected']);
+    setup.expectWhole();
+  });
+
+  it('resumes the fixture of format version 1', async () => {
+    cpSync(join(import.meta.dirname, 'fixtures/v1.part'), setup.path(PART));
+    cpSync(join(import.meta.dirname, 'fixtures/v1.record'), setup.path(RECORD));
+    const fetch = (_, init) => defaultFetch(setup.server.url('/file?size=1000'), init);
+    const result = await setup.download({ fetch }, 'https://example.com/data.bin');
+    expect(result).to.include({ resumedBytes: 200 });
+    setup.expectWhole(1000);
+  });
+});
