@@ -256,6 +256,12 @@ importers:
         specifier: ^4.0.3
         version: 4.0.7
 
+  packages/download:
+    dependencies:
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+
   packages/examples:
     dependencies:
       '@core/archive':
