@@ -8,7 +8,6 @@ import type { Sample } from './samples.js';
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost)$/;
 const COMPILER_OPTIONS = {
   strict: true,
-  target: 'es2023',
   module: 'nodenext',
   moduleDetection: 'force',
   verbatimModuleSyntax: true,
@@ -29,6 +28,7 @@ export interface Program extends Sample {
 export async function compile(
   samples: Sample[],
   replacements: Record<string, string>,
+  target = 'es2023',
 ): Promise<Program[]> {
   const folder = linkedProject();
   const sources = samples.map((sample) => {
@@ -40,7 +40,7 @@ export async function compile(
     return { sample, name, source, code };
   });
   const typed = sources.map(({ source }) => source).filter((source) => source.endsWith('.ts'));
-  const errors = typed.length ? await typeErrors(folder, typed) : [];
+  const errors = typed.length ? await typeErrors(folder, typed, target) : [];
 
   return sources.map(({ sample, name, source, code }) => ({
     ...sample,
@@ -59,8 +59,8 @@ export async function execute(
   return run([process.execPath, file], options);
 }
 
-async function typeErrors(folder: string, files: string[]): Promise<string[]> {
-  const config = JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files });
+async function typeErrors(folder: string, files: string[], target: string): Promise<string[]> {
+  const config = JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, target }, files });
   writeFileSync(join(folder, 'tsconfig.json'), config);
   try {
     await run([TSC, '--pretty', 'false'], { cwd: folder });
