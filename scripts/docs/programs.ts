@@ -52,11 +52,11 @@ export async function compile(
 /** Resolves to what the program printed. It must exit by itself, with no error. */
 export async function execute(
   { file, problems }: Program,
-  { cwd = emptyFolder(), env }: RunOptions = {},
+  { cwd = emptyFolder(), env, node = process.execPath }: RunOptions & { node?: string } = {},
 ): Promise<string> {
   if (problems.length) throw new Error(problems.join('\n'));
   const options = { cwd, env: { no_proxy: '127.0.0.1,localhost', ...env }, timeout: 50_000 };
-  return run([process.execPath, file], options);
+  return run([node, file], options);
 }
 
 async function typeErrors(folder: string, files: string[], target: string): Promise<string[]> {

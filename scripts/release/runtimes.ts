@@ -1,33 +1,18 @@
 // Runs the tests on the later versions of Node, and the main job on Bun, Deno and by `require`.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { linkedProject, run, step } from './commands.js';
 import { JOBS, jobSource, runJob } from './main-job.js';
-import { entries, ROOT } from './workspace.js';
+import { installRuntime, NO_CALLS_HOME, NODE_VERSIONS } from './runtime-programs.js';
+import { entries } from './workspace.js';
 
-const NODE_VERSIONS = ['22.23.3', '24.21.0'];
 /** The flags keep each from installing packages, and Deno from all but loopback. */
 const OTHER_RUNTIMES = [
   { name: 'bun', version: '1.5.0', args: ['--no-install'] },
   { name: 'deno', version: '2.9.6', args: ['run', '--cached-only', '--allow-net=127.0.0.1'] },
 ];
-const NO_CALLS_HOME = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' };
-
-/** Resolves to the program. They are too large to belong in the workspace's own install. */
-async function install(name: string, version: string): Promise<string> {
-  const cwd = join(ROOT, 'node_modules/.cache/runtimes', `${name}-${version}`);
-  const program = join(cwd, 'node_modules/.bin', name);
-  if (!existsSync(program)) {
-    mkdirSync(cwd, { recursive: true });
-    writeFileSync(join(cwd, 'package.json'), '{}');
-    await run(['npm', 'install', `${name}@${version}`], { cwd });
-  }
-  const reported = await run([program, '--version'], { env: NO_CALLS_HOME });
-  assert.ok(reported.includes(version), `Expected ${name} ${version}, got ${reported}`);
-  return program;
-}
 
 const cwd = linkedProject();
 for (const job of JOBS) {
@@ -47,7 +32,7 @@ await step(
 
 for (const { name, version, args } of OTHER_RUNTIMES) {
   await step(`the main job on ${name} ${version}`, async () => {
-    const program = await install(name, version);
+    const program = await installRuntime(name, version);
     const env = { ...NO_CALLS_HOME, DENO_DIR: join(cwd, 'deno') };
     for (const job of JOBS) await runJob([program, ...args, `${job}.ts`], { cwd, env });
   });
@@ -55,7 +40,7 @@ for (const { name, version, args } of OTHER_RUNTIMES) {
 
 for (const version of NODE_VERSIONS) {
   await step(`npm test on Node ${version}`, async () => {
-    const PATH = [dirname(await install('node', version)), process.env.PATH].join(delimiter);
+    const PATH = [dirname(await installRuntime('node', version)), process.env.PATH].join(delimiter);
     const used = await run(['npm', 'exec', '--call', 'node --version'], { env: { PATH } });
     assert.equal(used.trim(), `v${version}`);
     const output = await run(['npm', 'test'], { env: { PATH } });
