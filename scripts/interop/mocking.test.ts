@@ -9,7 +9,9 @@ const PADDING = 300_000;
 
 describe("the manual's mocks", () => {
   const samples = samplesTestedBy(import.meta.filename).map((sample) =>
-    sample.heading === 'nock 14' ? { ...sample, code: sample.code.replace("'nock'", "'nock14'") } : sample,
+    sample.heading === 'nock 14'
+      ? { ...sample, code: sample.code.replace("'nock'", "'nock14'") }
+      : sample,
   );
   let server, node22;
   useServer((started) => (server = started));
