@@ -7,8 +7,8 @@ import type { Store, StoreSettings } from './store.js';
 const CALLS_AT_ONCE = 16;
 /** A store that has timed out is left alone for this many timeouts. */
 const PAUSE_FACTOR = 10;
-/** Timers take no longer delay. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
+/** A timeout is counted in ticks of a timer, so that a busy event loop is not blamed on the store. */
+const TICK_MS = 25;
 
 type Operation = keyof Store;
 
@@ -26,7 +26,7 @@ export class GuardedStore {
     }
     checkWholeNumber('storeTimeout', storeTimeout, 1);
     this.#store = store;
-    this.#timeout = Math.min(storeTimeout, MAX_TIMEOUT);
+    this.#timeout = storeTimeout;
     this.#onEvent = onStoreEvent;
   }
 
@@ -65,11 +65,15 @@ export class GuardedStore {
 
   #inTime<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
+      let waited = 0;
+      const timer = setInterval(() => {
+        waited += TICK_MS;
+        if (waited < this.#timeout) return;
+        clearInterval(timer);
         this.#pausedUntil = performance.now() + PAUSE_FACTOR * this.#timeout;
         reject(new Error(`It did not answer within the \`storeTimeout\` of ${this.#timeout} ms.`));
-      }, this.#timeout);
-      work.finally(() => clearTimeout(timer)).then(resolve, reject);
+      }, TICK_MS);
+      work.finally(() => clearInterval(timer)).then(resolve, reject);
     });
   }
 }

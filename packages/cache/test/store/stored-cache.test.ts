@@ -269,6 +269,17 @@ describe('cached with a store', () => {
       });
     }
 
+    it('does not blame the store for the time that the program is busy', async () => {
+      store.get = async () => {
+        await sleep(0);
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);
+        await sleep(1);
+        return undefined;
+      };
+      await run((file) => file.readAt(new Uint8Array(1), SIZE - 1), KNOWN, { storeTimeout: 140 });
+      expect(events.filter(({ message }) => message.startsWith('Reading'))).to.deep.equal([]);
+    });
+
     it('does not hold up a read that is aborted', async () => {
       const controller = new AbortController();
       let answer!: (value: undefined) => void;
