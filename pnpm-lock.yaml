@@ -360,6 +360,9 @@ importers:
       '@gmod/bam':
         specifier: 7.9.1
         version: 7.9.1(buffer@6.0.3)
+      '@zarrita/storage':
+        specifier: ^0.2.1
+        version: 0.2.1
       apache-arrow:
         specifier: ^21.0.0
         version: 21.2.0
