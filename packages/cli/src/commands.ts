@@ -24,6 +24,7 @@ const READ_OPTIONS = {
   ...STATS_OPTION,
 };
 const JSON_OPTION = { json: 'print one JSON object a line' };
+const QUIET_OPTION = { quiet: 'print only errors' };
 const CACHE_OPTIONS = {
   cache: 'keep fetched bytes in a folder or in Redis',
   'cache-size': 'the most that the folder holds; default 1G',
@@ -76,17 +77,39 @@ ${LOCAL_FILES}`,
     },
   },
   get: {
-    operands: 'URL',
-    most: 1,
+    operands: 'URL...',
+    most: Infinity,
     summary: 'download over several connections',
-    details: 'The file appears under its name only when it is whole.',
-    examples: ['https://example.com/video.mp4'],
+    details: `A file appears under its name only when it is whole, with the server's date.
+After Ctrl-C or a failure, run the same command again and it resumes.`,
+    examples: ['https://example.com/video.mp4', "-J 'https://example.com/download?id=7'"],
     options: {
       output: "where to save; default: the URL's file name",
+      'remote-header-name': 'take the name from Content-Disposition',
       concurrency: 'connections, 1 to 32; default 8',
       force: 'overwrite an existing file',
+      'no-resume': 'start afresh, and leave nothing if stopped',
+      sha256: 'keep the file only if it has this checksum',
+      ...QUIET_OPTION,
       ...JSON_OPTION,
       ...READ_OPTIONS,
+    },
+  },
+  tail: {
+    operands: 'URL',
+    most: 1,
+    summary: 'print the end of a file, or follow it',
+    details: `With -f it goes on printing what is appended, through outages, until Ctrl-C.
+If the file is rotated or truncated, it says so and starts on the new one.`,
+    examples: ['-f https://example.com/logs/app.log'],
+    options: {
+      follow: 'keep printing as the file grows',
+      lines: 'print the last N lines; default 10',
+      bytes: 'print the last N bytes',
+      interval: 'the time between polls; default 1',
+      force: 'print binary data even on a terminal',
+      ...REQUEST_OPTIONS,
+      ...STATS_OPTION,
     },
   },
   proxy: {

@@ -1,5 +1,5 @@
-import { warn } from './output.js';
-import { printable } from './text.js';
+import { print, warn } from './output.js';
+import { printable, publicUrl, toJson } from './text.js';
 
 /** The command line is wrong, so nothing was tried. */
 export class UsageError extends Error {}
@@ -8,7 +8,6 @@ export class UsageError extends Error {}
 const FLAGS = new Map([
   ['encoding', '--encoding'],
   ['idleTimeout', '--timeout'],
-  ['overwrite', '--force'],
   ['password', '--password'],
   ['retries', '--retries'],
   ['sha256', '--sha256'],
@@ -18,6 +17,7 @@ const FLAGS = new Map([
 const ADVICE = new Map([
   ['agent', 'To trust a private CA, set NODE_EXTRA_CA_CERTS.'],
   ['keepEncoding', 'readseeker get saves the stored bytes.'],
+  ['overwrite', 'Use --force to overwrite it.'],
   ['size', 'Download it with readseeker get.'],
   ['singleRequest', 'To read it without range requests, use readseeker get.'],
 ]);
@@ -43,4 +43,11 @@ function forTheCommandLine(sentence: string): string | never[] {
 /** Prints a failure or a notice as one line on stderr. */
 export function report(error: unknown): Promise<void> {
   return warn(`readseeker: ${printable(explain(error))}`);
+}
+
+/** With --json, a URL that failed has its line on stdout too. */
+export async function reportUrlFailure(url: URL, error: unknown, json = false): Promise<void> {
+  const facts = { code: codeOf(error), message: explain(error) };
+  if (json) await print(toJson({ url: publicUrl(url), error: facts }));
+  await report(error);
 }

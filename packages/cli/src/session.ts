@@ -1,4 +1,5 @@
 import type { StoreEvent, StoreOptions } from '@core/cache';
+import type { DownloadEvent } from '@core/download';
 import type { OpenOptions, ReadSeekerEvent } from '@core/readseeker';
 import type { Invocation } from './command-line.js';
 import { report } from './errors.js';
@@ -26,8 +27,15 @@ export class Session {
       retries: flags.retries,
       idleTimeout: flags.timeout,
       validate: flags.validate,
-      onEvent: (event) => this.#count(event),
+      onEvent: (event) => this.count(event),
     };
+  }
+
+  /** For a command that passes its own `onEvent`. */
+  count(event: ReadSeekerEvent | DownloadEvent): void {
+    if (event.type === 'request') this.#counts.requests++;
+    if (event.type === 'retry') this.#counts.retries++;
+    if (event.type === 'progress') this.#counts.bytesReceived += event.bytes;
   }
 
   /** The options for --cache, or `undefined` without it. */
@@ -48,12 +56,6 @@ export class Session {
     if (this.#flags.json) return toJson({ ...this.#counts, seconds });
     const { requests, retries, bytesReceived } = this.#counts;
     return `requests: ${requests}, retries: ${retries}, bytes: ${bytesReceived}, seconds: ${seconds}`;
-  }
-
-  #count(event: ReadSeekerEvent): void {
-    if (event.type === 'request') this.#counts.requests++;
-    if (event.type === 'retry') this.#counts.retries++;
-    if (event.type === 'progress') this.#counts.bytesReceived += event.bytes;
   }
 
   /** A store that is down fails for every page, and the run goes on without it. */

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   mkdirSync,
   readdirSync,
@@ -7,6 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { assertBytes, content } from '@core/testing';
 import { expect } from 'chai';
 import { expectFailure, jsonLines, MIB, outcomeOf, until, useCli } from './run.js';
@@ -24,7 +26,12 @@ describe('readseeker get', () => {
     expect(outcome).to.include({ code: 0, stdout: 'Saved data.bin (10.0 MiB)\n', stderr: '' });
     expect(files()).to.deep.equal(['data.bin']);
     assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
-    expect(cli.server.bytesSent).to.equal(SIZE);
+  });
+
+  // The first request is for the whole file, and what is in flight when it is dropped is lost.
+  it('receives little more than the file', async () => {
+    const { stderr } = await cli.run('get', url(), '--stats', '--json');
+    expect(jsonLines(stderr)[0].bytesReceived).to.be.within(SIZE, SIZE + MIB);
   });
 
   it('saves to --output, and says so in JSON', async () => {
@@ -42,13 +49,13 @@ describe('readseeker get', () => {
     [['-c1'], 1],
   ] as const) {
     it(`uses ${connections} connections at once with [${options.join(' ')}]`, async () => {
-      cli.server.inject({});
+      cli.server.inject({ cut: { after: 100_000, by: 'stall' } });
       cli.server.faults = { delay: Infinity };
       const child = cli.start('get', cli.server.url('/a?size=1000000000'), ...options);
-      await until(() => cli.server.log.length > connections);
+      await until(() => cli.server.log.length >= connections);
       child.kill();
       await outcomeOf(child);
-      expect(cli.server.log).to.have.lengthOf(1 + connections);
+      expect(cli.server.log).to.have.lengthOf(connections);
     });
   }
 
@@ -138,17 +145,58 @@ describe('readseeker get', () => {
     expect(files()).to.deep.equal([]);
   });
 
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    it(`leaves nothing after ${signal}, and dies of it`, async () => {
-      cli.server.faults = { cut: { after: 100_000, by: 'stall' } };
-      const child = cli.start('get', url());
-      await until(() => files().some((name) => statSync(path(name)).size > 0));
-      expect(files()).not.to.include('data.bin');
-      child.kill(signal);
-      expect(await outcomeOf(child)).to.include({ signal, stderr: '' });
-      expect(files()).to.deep.equal([]);
+  it("gives the file the server's date", async () => {
+    await cli.run('get', cli.server.url('/a?size=1'));
+    expect(statSync(path('a')).mtime.toISOString()).to.equal('2024-01-01T00:00:00.000Z');
+  });
+
+  it('saves several URLs, and goes on after one that fails', async () => {
+    cli.server.faults = (request) => (request.url === '/gone' ? { status: 410 } : {});
+    const urls = ['/a?size=1', '/gone', '/b?size=2'].map((name) => cli.server.url(name));
+    const { code, stdout, stderr } = await cli.run('get', '--json', ...urls);
+    const results = jsonLines(stdout).map(({ size, error }) => size ?? error.code);
+    expect(results).to.deep.equal([1, 'ERR_HTTP_STATUS', 2]);
+    expect(stderr).to.match(/^readseeker: 410 Gone: .*\/gone\n$/);
+    expect([code, files()]).to.deep.equal([1, ['a', 'b']]);
+  });
+
+  it('keeps a file only if it has the checksum of --sha256', async () => {
+    const right = createHash('sha256').update(content(0, MIB)).digest('hex');
+    expectFailure(await cli.run('get', cli.server.url(), '--sha256', '0'.repeat(64)), right);
+    expect(files()).to.deep.equal([]);
+    await cli.run('get', cli.server.url(), '--sha256', right.toUpperCase());
+    expect(files()).to.deep.equal(['file']);
+  });
+
+  it('saves a file that is stored compressed as it is, and says so', async () => {
+    const stored = gzipSync('hello');
+    cli.server.faults = { headers: { 'content-encoding': 'gzip' } };
+    const address = cli.server.put('/a.txt', stored);
+    expect((await cli.run('get', address)).stderr).to.match(/stored compressed.*gzip/);
+    assertBytes(readFileSync(path('a.txt')), stored);
+    expectFailure(await cli.run('cat', address), 'readseeker get saves the stored bytes');
+  });
+
+  const dispositions: [header: string | null, name: string][] = [
+    ['attachment; filename="survey.zip"', 'survey.zip'],
+    ['attachment; filename=".bashrc"', '_bashrc'],
+    [null, 'asked'],
+  ];
+  for (const [header, name] of dispositions) {
+    it(`saves as ${name} with -J and Content-Disposition: ${header}`, async () => {
+      cli.server.faults = { headers: { 'content-disposition': header } };
+      await cli.run('get', '-J', cli.server.url('/asked?size=1'));
+      expect([files(), cli.server.log.length]).to.deep.equal([[name], 1]);
     });
   }
+
+  it('does not save a second URL over the first, even with -J and --force', async () => {
+    cli.server.faults = { headers: { 'content-disposition': 'attachment; filename=same' } };
+    const urls = ['/?size=1', '/?size=2'].map((name) => cli.server.url(name));
+    const { code, stderr } = await cli.run('get', '-Jf', ...urls);
+    expect(stderr).to.include('An earlier URL was saved as same');
+    expect([code, statSync(path('same')).size]).to.deep.equal([1, 1]);
+  });
 
   it('replaces neither a folder nor a link, even with --force', async () => {
     mkdirSync(path('folder'));

@@ -1,34 +1,111 @@
-import { parallel } from '@core/parallel';
-import { open } from '@core/readseeker';
+import {
+  type DownloadEvent,
+  type DownloadPath,
+  type DownloadResult,
+  download,
+  fileNameOf,
+} from '@core/download';
 import { type Invocation, parseUrl } from '../command-line.js';
-import { UsageError } from '../errors.js';
-import { fileNameOf } from '../file-name.js';
+import { report, reportUrlFailure, UsageError } from '../errors.js';
+import type { Flags } from '../options.js';
+import { reportOutage } from '../outage.js';
 import { print } from '../output.js';
 import { ProgressBar } from '../progress.js';
-import { readRange, WHOLE_FILE } from '../read-range.js';
-import { checkTarget, save } from '../save.js';
 import type { Session } from '../session.js';
+import { interruptible } from '../signals.js';
 import { formatBytes, printable, publicUrl, toJson } from '../text.js';
 
-export async function run(invocation: Invocation, { options }: Session): Promise<void> {
-  const { output, concurrency = 8, force = false, json } = invocation.flags;
-  const url = parseUrl(invocation.operands[0]);
-  if (output === '-') throw new UsageError('To write to stdout, use cat.');
-  const file = output ?? fileNameOf(url);
-  checkTarget(file, force);
+const NO_NAME = 'The URL does not end with a usable file name. Give one with --output.';
 
-  await using source = parallel(await open(url, options), { concurrency });
-  let size = 0;
-  async function* withProgress(): AsyncIterable<Uint8Array> {
-    using bar = new ProgressBar();
-    for await (const chunk of readRange(source, WHOLE_FILE, url, options)) {
-      size += chunk.length;
-      bar.update(size, source.size);
-      yield chunk;
+/** Saves the URLs in turn. One that fails does not stop the others. */
+export function run({ operands, flags }: Invocation, session: Session): Promise<number> {
+  const urls = operands.map(parseUrl);
+  checkUsage(urls, flags);
+
+  return interruptible(async (signal) => {
+    const saved = new Set<string>();
+    for (const url of urls) {
+      const result = await save(url, targetOf(url, flags, saved), flags, session, signal).catch(
+        (error: unknown) => (signal.aborted ? undefined : reportUrlFailure(url, error, flags.json)),
+      );
+      if (signal.aborted) break;
+      if (!result) continue;
+      const { path: file, size } = result;
+      saved.add(file);
+      if (flags.json) await print(toJson({ url: publicUrl(url), file, size }));
+      else if (!flags.quiet) await print(`Saved ${printable(file)} (${formatBytes(size)})`);
     }
-  }
-  await save(withProgress(), file, force);
+    return saved.size === urls.length ? 0 : 1;
+  });
+}
 
-  const sentence = `Saved ${printable(file)} (${formatBytes(size)})`;
-  await print(json ? toJson({ url: publicUrl(url), file, size }) : sentence);
+function checkUsage(urls: URL[], flags: Flags): void {
+  const { output, sha256, 'remote-header-name': usesHeader } = flags;
+  if (output === '-') throw new UsageError('To write to stdout, use cat.');
+  if (urls.length > 1 && (output || sha256)) {
+    throw new UsageError(`${output ? '--output' : '--sha256'} is for one URL.`);
+  }
+  if (output || usesHeader) return;
+  const names = urls.map(fileNameOf);
+  if (names.includes(undefined)) throw new UsageError(NO_NAME);
+  if (new Set(names).size < names.length) {
+    throw new UsageError('Two URLs end with the same file name. Save each with its own --output.');
+  }
+}
+
+/** With -J the name is known only once the server has answered. */
+function targetOf(url: URL, flags: Flags, saved: Set<string>): DownloadPath {
+  const choose = (suggested?: string): string => {
+    const name = flags.output ?? suggested ?? fileNameOf(url);
+    if (name === undefined) throw new Error(NO_NAME);
+    if (saved.has(name)) throw new Error(`An earlier URL was saved as ${name} too.`);
+    return name;
+  };
+  return flags['remote-header-name'] ? choose : choose();
+}
+
+async function save(
+  url: URL,
+  target: DownloadPath,
+  flags: Flags,
+  session: Session,
+  signal: AbortSignal,
+): Promise<DownloadResult> {
+  using bar = new ProgressBar(flags.quiet);
+  return await download(url, target, {
+    ...session.options,
+    concurrency: flags.concurrency,
+    overwrite: flags.force,
+    resume: !flags['no-resume'],
+    sha256: flags.sha256,
+    signal,
+    onProgress: ({ bytes, size }) => bar.update(bytes, size),
+    onEvent(event) {
+      session.count(event);
+      if (!flags.quiet) announce(event);
+    },
+  });
+}
+
+function announce(event: DownloadEvent): void {
+  switch (event.type) {
+    case 'resumed':
+      return void report(`Resuming with ${formatShare(event)} already here.`);
+    case 'restarted':
+      return void report(`${event.message} Starting afresh.`);
+    case 'waiting':
+      return reportOutage(event);
+    case 'encoded':
+      return void report(
+        `The file is stored compressed (Content-Encoding: ${event.contentEncoding}), and is saved that way.`,
+      );
+    case 'kept':
+      return void report(
+        `Kept ${formatShare(event)} in ${event.path}. Run the same command to resume.`,
+      );
+  }
+}
+
+function formatShare({ bytes, size }: { bytes: number; size: number }): string {
+  return `${formatBytes(bytes)} of ${formatBytes(size)}`;
 }

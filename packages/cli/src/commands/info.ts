@@ -1,6 +1,6 @@
 import { Limiter, type OpenOptions, open } from '@core/readseeker';
 import { type Invocation, parseUrl } from '../command-line.js';
-import { codeOf, explain, report } from '../errors.js';
+import { reportUrlFailure } from '../errors.js';
 import { print } from '../output.js';
 import type { Session } from '../session.js';
 import { formatBytes, printable, publicUrl, toJson } from '../text.js';
@@ -23,7 +23,7 @@ export async function run({ operands, flags }: Invocation, { options }: Session)
   const urls = operands.map(parseUrl);
   const limiter = new Limiter(URLS_AT_ONCE);
   const outcomes = urls.map((url) => ({
-    url: publicUrl(url),
+    url,
     pending: limiter.run(() => inspect(url, options)).catch((error: Error) => error),
   }));
 
@@ -32,11 +32,10 @@ export async function run({ operands, flags }: Invocation, { options }: Session)
     const outcome = await pending;
     if (outcome instanceof Error) {
       exitCode = 1;
-      const code = codeOf(outcome);
-      if (json) await print(toJson({ url, error: { code, message: explain(outcome) } }));
-      await report(outcome);
+      await reportUrlFailure(url, outcome, json);
     } else {
-      await print(json ? toJson({ url, ...outcome }) : format(url, outcome));
+      const shown = publicUrl(url);
+      await print(json ? toJson({ url: shown, ...outcome }) : format(shown, outcome));
     }
   }
   return exitCode;

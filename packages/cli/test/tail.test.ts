@@ -1,0 +1,42 @@
+import { expect } from 'chai';
+import { expectFailure, useCli } from './run.js';
+
+const lines = (from: number, to: number) =>
+  Array.from({ length: to - from + 1 }, (_, index) => `${from + index}\n`).join('');
+
+describe('readseeker tail', () => {
+  const cli = useCli();
+  const tail = (text: string, ...options: string[]) =>
+    cli.run('tail', cli.server.put('/app.log', Buffer.from(text)), ...options);
+
+  const cases: [options: string[], text: string, expected: string][] = [
+    [[], lines(1, 100_000), lines(99_991, 100_000)],
+    [[], 'a\nb', 'a\nb'],
+    [[], '', ''],
+    [['-n', '2'], 'a\nb\nc', 'b\nc'],
+    [['-n', '0'], 'a\n', ''],
+    [['-n', '50000'], lines(1, 100_000), lines(50_001, 100_000)],
+    [['-c', '3'], 'a\nb\nc', 'b\nc'],
+    [['-c', '0'], 'a\n', ''],
+    [['--bytes', '99'], 'a\n', 'a\n'],
+  ];
+  for (const [options, text, stdout] of cases) {
+    it(`prints the end of ${text.length} bytes with [${options.join(' ')}]`, async () => {
+      expect(await tail(text, ...options)).to.include({ code: 0, stdout, stderr: '' });
+    });
+  }
+
+  it('fetches only the end of a large file', async () => {
+    await tail(lines(1, 300_000));
+    expect(cli.server.bytesSent).to.be.below(200_000);
+  });
+
+  it('fails at once for a file that is not there, even with -f', async () => {
+    cli.server.faults = { status: 404 };
+    expectFailure(await tail('', '-f'), '404 Not Found');
+  });
+
+  it('takes lines or bytes, not both', async () => {
+    expectFailure(await tail('', '-n', '1', '-c', '1'), 'not both', 2);
+  });
+});
