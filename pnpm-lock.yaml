@@ -231,12 +231,12 @@ importers:
       '@core/cache':
         specifier: workspace:^0.1.0
         version: link:../cache
+      '@core/download':
+        specifier: workspace:^0.1.0
+        version: link:../download
       '@core/node-stream':
         specifier: workspace:^0.1.0
         version: link:../node-stream
-      '@core/parallel':
-        specifier: workspace:^0.1.0
-        version: link:../parallel
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
