@@ -4,10 +4,10 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const LINE_FEED = 10;
 /** Gives one character for each byte, so a text's length is its size. */
-const decoder = /* @__PURE__ */ new TextDecoder('latin1');
 
 /** Takes lines and runs of bytes from a multipart body, wherever its chunks happen to be cut. */
 export class ChunkReader {
+  readonly #decoder = new TextDecoder('latin1');
   readonly #chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array>;
   #chunk: Uint8Array = new Uint8Array(0);
   #offset = 0;
@@ -34,7 +34,7 @@ export class ChunkReader {
       const room = limit - line.length;
       const feed = this.#chunk.subarray(this.#offset, this.#offset + room).indexOf(LINE_FEED);
       const wasShort = line.length < last.length;
-      line += decoder.decode(this.#take(feed < 0 ? room : feed + 1));
+      line += this.#decoder.decode(this.#take(feed < 0 ? room : feed + 1));
       if (wasShort && line.startsWith(last)) return last;
       if (feed >= 0) return line;
     }

@@ -1,4 +1,4 @@
-import { onAbort, type Source } from '@core/readseeker';
+import { type OwnedBytes, onAbort, type Source } from '@core/readseeker';
 
 export interface StreamOptions {
   /** Default: a ReadSeeker's position when the stream is made, else 0. */
@@ -13,7 +13,7 @@ export interface StreamOptions {
 export function toWebStream(
   source: Source,
   options: StreamOptions = {},
-): ReadableStream<Uint8Array<ArrayBuffer>> {
+): ReadableStream<OwnedBytes> {
   const { start = (source as { position?: number }).position ?? 0, end } = options;
   const request = new AbortController();
   let chunks: AsyncIterator<Uint8Array> | undefined;
