@@ -166,31 +166,31 @@ importers:
         specifier: workspace:^0.1.0
         version: link:../web-stream
       '@zip.js/zip.js':
-        specifier: ^2.25.1
+        specifier: '*'
         version: 2.25.1
       geotiff:
-        specifier: ^3.0.5
+        specifier: '*'
         version: 3.0.5
       hyparquet:
-        specifier: ^1.33.0
+        specifier: '*'
         version: 1.33.0
       pmtiles:
-        specifier: ^4.5.0
+        specifier: '*'
         version: 4.5.0
       strtok3:
-        specifier: ^10.10.1
+        specifier: '*'
         version: 10.10.1
       undici:
-        specifier: ^7.30.5
+        specifier: '*'
         version: 7.30.5
       unzipit:
-        specifier: ^2.1.1
+        specifier: '*'
         version: 2.1.1
       unzipper:
-        specifier: ^0.12.5
+        specifier: '*'
         version: 0.12.5
       yauzl:
-        specifier: ^3.4.0
+        specifier: '*'
         version: 3.4.0
 
   packages/archive:
