@@ -3,6 +3,7 @@ export { describeSource } from './conformance.js';
 export { content } from './content.js';
 export type { Fault } from './fault.js';
 export { type TestRunner, useServer } from './hooks.js';
+export { type Quirk, quirks } from './quirks.js';
 export { type Random, seededRandom } from './random.js';
 export {
   type LoggedRequest,

@@ -14,7 +14,7 @@ export interface ServedFile {
 
 export interface Plan {
   status: number;
-  headers: Record<string, string | number>;
+  headers: Record<string, string | number | null>;
   /** Literal text, and ranges of the file. */
   body: (string | ByteRange)[];
 }
@@ -34,7 +34,9 @@ function parseRanges(header: string | undefined, size: number): ByteRange[] | un
 export function planResponse(file: ServedFile, range: string | undefined, fault: Fault): Plan {
   if (fault.redirect) return { status: 302, headers: { location: fault.redirect }, body: [] };
   if (fault.status) {
-    const body = [204, 304].includes(fault.status) ? [] : [`Status ${fault.status}\n`];
+    const body = [204, 304].includes(fault.status)
+      ? []
+      : [fault.page ?? `Status ${fault.status}\n`];
     return { status: fault.status, headers: {}, body };
   }
 
@@ -58,7 +60,9 @@ export function planResponse(file: ServedFile, range: string | undefined, fault:
   const label = ({ start, end }: ByteRange): string => `bytes ${start}-${end - 1}/${size}`;
   const [only] = served;
   if (only && served.length === 1) {
-    return { status: 206, headers: { ...headers, 'content-range': label(only) }, body: served };
+    const text = fault.label ? fault.label(only, size) : label(only);
+    const status = fault.partStatus ?? 206;
+    return { status, headers: { ...headers, 'content-range': text }, body: served };
   }
   const parts = served.flatMap((part) => [
     `\r\n--${BOUNDARY}\r\nContent-Type: ${contentType}\r\nContent-Range: ${label(part)}\r\n\r\n`,

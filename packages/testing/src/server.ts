@@ -1,13 +1,13 @@
-import { once } from 'node:events';
 import http, {
   type IncomingHttpHeaders,
   type IncomingMessage,
   type ServerResponse,
 } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { content } from './content.js';
 import type { Fault } from './fault.js';
+import { listenOnNewPort } from './listen.js';
 import { planResponse, type ServedFile } from './plan.js';
 import { pause, send } from './send.js';
 
@@ -48,6 +48,8 @@ export class RangeServer implements AsyncDisposable {
   connections = 0;
   /** Responses that are neither finished nor abandoned. */
   busy = 0;
+  /** Those of them that carry the file, and not a `status` of a fault. */
+  serving = 0;
 
   readonly #http = http.createServer({ keepAliveTimeout: 60_000 });
   readonly #sockets = new Map<Socket, number>();
@@ -71,8 +73,7 @@ export class RangeServer implements AsyncDisposable {
 
   static async start(options: ServerOptions = {}): Promise<RangeServer> {
     const server = new RangeServer(options);
-    await once(server.#http.listen({ port: 0, host: '127.0.0.1' }), 'listening');
-    server.#origin = `http://127.0.0.1:${(server.#http.address() as AddressInfo).port}`;
+    server.#origin = `http://127.0.0.1:${await listenOnNewPort(server.#http)}`;
     return server;
   }
 
@@ -153,9 +154,14 @@ export class RangeServer implements AsyncDisposable {
     const { faults } = this;
     const fault =
       this.#injected.shift() ?? (typeof faults === 'function' ? faults(entry) : faults) ?? {};
+    if (!fault.status) {
+      this.serving++;
+      response.on('close', () => this.serving--);
+    }
     if (fault.delay) await pause(response, fault.delay);
     if (response.destroyed) return;
     if (fault.reset) return void socket.resetAndDestroy();
+    if (fault.raw !== undefined) return void socket.end(fault.raw, 'latin1');
     if (fault.respond) return fault.respond(request, response);
 
     const file = this.#fileAt(new URL(this.url(url.startsWith('/') ? url : `/${url}`)));
