@@ -187,8 +187,10 @@ function acceptWhole(ask: SingleAsk, answer: Answer, known: Known, size?: number
 
 /** The one rule for a ranged answer that cannot be used: ask more plainly, down to a plain GET. */
 function fallBack(ask: SingleAsk, answer: Answer, known: Known, fault: string): Verdict {
-  // Azure ignores an open range, so it is tried only when there is no size to close it at.
-  const plainer = plainerForm(ask, { open: known.version.size === undefined, plain: true });
+  // An open range is tried only where it may ask for no more than the closed one did.
+  const { size } = known.version;
+  const open = size === undefined || (isRangeAsk(ask) && ask.end === size);
+  const plainer = plainerForm(ask, { open, plain: true });
   if (plainer) return { kind: 'plainer', ask: plainer };
   const range = rangeHeader(ask);
   const message = range

@@ -64,11 +64,12 @@ export class PlacedBody {
         );
       }
       if (chunk) return chunk;
+      this.#isSpent = true;
+      if (this.#position === doubtfulEnd) return undefined;
       if (end < Infinity) {
         throw networkError(url, `the response ended at byte ${this.#position}, before byte ${end}`);
       }
-      this.#isSpent = true;
-      if (this.#position !== doubtfulEnd) this.#onSize(this.#position);
+      this.#onSize(this.#position);
       return undefined;
     } catch (error) {
       this.abort(error);

@@ -13,6 +13,8 @@ const NETWORK_CODES = [
 ];
 /** Node's parser cannot read the response. Running out of input is only a cut. */
 const UNPARSABLE_CODE = /^HPE_(?!INVALID_EOF_STATE|CLOSED_CONNECTION)|^UND_ERR_HEADERS_OVERFLOW/;
+/** undici 7, which is the `fetch` of Node 24, gives that error no code. */
+const UNPARSABLE_REASON = /does not match the HTTP\/1.1 protocol(?!.*EOF)/;
 /** A protocol mismatch, an unusable agent or header, or an unknown host. */
 const PERMANENT_CODE = /^(EPROTO|ERR_INVALID_|ERR_SSL_WRONG_VERSION|ENOTFOUND)/;
 
@@ -40,7 +42,7 @@ export function requestError(url: string, thrown: unknown): ReadSeekerError {
   const { code } = root;
   // node-fetch repeats the URL.
   const reason = root.reason.replace(/^request to .* failed, reason: ?/, '');
-  if (code && UNPARSABLE_CODE.test(code)) {
+  if (UNPARSABLE_CODE.test(code ?? '') || UNPARSABLE_REASON.test(reason)) {
     const message = `The response from ${url} is not valid HTTP: ${reason}.`;
     return new ProtocolError(message, { cause: causeOf(reason, code) });
   }
