@@ -32,6 +32,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      tough-cookie:
+        specifier: ^6.0.0
+        version: 6.1.1
       unzipit:
         specifier: 2.1.1
         version: 2.1.1
@@ -180,6 +183,9 @@ importers:
       strtok3:
         specifier: '*'
         version: 10.10.1
+      tough-cookie:
+        specifier: ^6.0.0
+        version: 6.1.1
       undici:
         specifier: '*'
         version: 7.30.5
