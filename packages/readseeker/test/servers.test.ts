@@ -13,7 +13,7 @@ describe('real servers', () => {
 
   const brokenRanges = {
     'send slices under 200': quirks.unlabelledSlices(),
-    'send slices under 200, with no length': { ...quirks.unlabelledSlices(), chunked: true },
+    'send slices under 200, with no length': { partStatus: 200, label: () => null, chunked: true },
     'echo the end of the range as the size': quirks.echoedSize(),
     'give the length of the range as the size': {
       label: ({ start, end }) => `bytes ${start}-${end - 1}/${end - start}`,
@@ -222,7 +222,7 @@ describe('real servers', () => {
   it('whose answer cannot be parsed fail at once, with the cause', async () => {
     server.faults = quirks.doubleLength();
     for (const options of [{}, { fetch }]) {
-      await expectError(open(server.url(), options), ProtocolError, /Content-Length/);
+      await expectError(open(server.url(), options), ProtocolError, /content-length/i);
     }
     expect(server.log).to.have.length(2);
   });

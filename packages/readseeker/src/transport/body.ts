@@ -24,7 +24,7 @@ export class ResponseBody {
   #onDone: (() => void) | undefined;
 
   constructor(response: FetchResponse, watchdog: Watchdog, onBytes: (count: number) => void) {
-    this.isDecoded = Boolean((response.body as ReadableStream | null)?.getReader);
+    this.isDecoded = typeof (response.body as ReadableStream | null)?.getReader === 'function';
     this.#watchdog = watchdog;
     this.#statedLength = Number(response.headers.get('content-length'));
     this.#chunks = platform.chunksOf(response.body, {

@@ -12,7 +12,8 @@ const NETWORK_CODES = [
   CERTIFICATE_CODE,
 ];
 /** Node's parser cannot read the response. Running out of input is only a cut. */
-const UNPARSABLE_CODE = /^HPE_(?!INVALID_EOF_STATE|CLOSED_CONNECTION)|^UND_ERR_HEADERS_OVERFLOW/;
+const UNPARSABLE_CODE =
+  /^HPE_(?!INVALID_EOF_STATE|CLOSED_CONNECTION)|^UND_ERR_(HEADERS_OVERFLOW|RES_CONTENT_LENGTH)/;
 /** undici 7, which is the `fetch` of Node 24, gives that error no code. */
 const UNPARSABLE_REASON = /does not match the HTTP\/1.1 protocol(?!.*EOF)/;
 /** A protocol mismatch, an unusable agent or header, or an unknown host. */
