@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DownloadEvent, download, follow } from '@core/download';
 import { ContentHasChangedError } from '@core/readseeker';
-import { assertBytes, collect, content, rejection } from '@core/testing';
+import { assertBytes, collect, content, rejection, startServer } from '@core/testing';
 import { expect } from 'chai';
 import { type Daemon, scratchFolder } from '../servers/daemon.js';
 import { startNginx } from '../servers/web-servers.js';
@@ -11,7 +11,7 @@ import { startNginx } from '../servers/web-servers.js';
 const SIZE = 24 * 1024 * 1024;
 const DATE = new Date('2021-02-03T04:05:06Z');
 
-describe('@core/download on nginx', () => {
+describe('@core/download on nginx, and in faults that take seconds', () => {
   let root: string;
   let nginx: Daemon;
   before(async () => {
@@ -42,6 +42,28 @@ describe('@core/download on nginx', () => {
     expect(events.at(-1)).to.include({ type: 'kept', bytes: resumedBytes });
     assertBytes(fs.readFileSync(path), content(0, SIZE));
     expect(fs.statSync(path).mtime).to.deep.equal(DATE);
+  });
+
+  it('uses several connections where only closed ranges work, as on Azure', async () => {
+    const server = await startServer({ size: SIZE });
+    const whole = { ignoreRange: true, trickle: { bytes: 1000, ms: 100 } };
+    server.faults = ({ range }) => (range?.endsWith('-') ? whole : {});
+    await download(server.url(), join(root, 'azure.bin')).finally(() => server.close());
+    assertBytes(fs.readFileSync(join(root, 'azure.bin')), content(0, SIZE));
+  });
+
+  it('outlasts ten seconds of resets in mid-file, with the default options', async () => {
+    const server = await startServer({ size: SIZE });
+    const end = Date.now() + 10_000;
+    server.inject({ cut: { after: 1_000_000, by: 'end' } });
+    server.faults = () => ({ reset: Date.now() < end });
+    const types = new Set<string>();
+    const onEvent = ({ type }) => void types.add(type);
+    await download(server.url(), join(root, 'outage.bin'), { onEvent }).finally(() =>
+      server.close(),
+    );
+    assertBytes(fs.readFileSync(join(root, 'outage.bin')), content(0, SIZE));
+    expect([...types]).to.include.members(['waiting', 'resumed']);
   });
 
   it('follows a log that is appended to, giving each line once', async () => {

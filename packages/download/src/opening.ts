@@ -9,6 +9,7 @@ import {
   type ReadSeekerEvent,
 } from '@core/readseeker';
 import type { DownloadOptions } from './options.js';
+import { statedWait } from './outage.js';
 import { Transfer } from './transfer.js';
 
 /** With the default `retryDelay`, these take about half a second. */
@@ -20,6 +21,8 @@ export interface Opening {
   readonly first: Transfer;
   readonly latencyMs: number;
   readonly disposition: string;
+  /** Whether a wait that the server asked for, as with Retry-After, is still running. */
+  readonly isToldToWait: () => boolean;
   readonly close: () => Promise<void>;
 }
 
@@ -39,7 +42,11 @@ export async function openAt(
   const giveUp = new AbortController();
   const { signal, unlink } = linkSignals(giveUp.signal, options.signal);
   let refusalsLeft = hasBegun || options.retries !== undefined ? Infinity : MAX_REFUSALS;
+  let waitUntil = 0;
+  const isToldToWait = (): boolean => performance.now() < waitUntil;
   const onEvent = (event: ReadSeekerEvent): void => {
+    if (event.type === 'retry')
+      waitUntil = Math.max(waitUntil, performance.now() + statedWait(event.error));
     if (event.type === 'retry' && isRefusal(event.error) && --refusalsLeft === 0) {
       giveUp.abort(event.error);
     } else {
@@ -65,7 +72,7 @@ export async function openAt(
     const first = new Transfer(source, start, end);
     await first.peek();
     refusalsLeft = Infinity;
-    return { source, first, latencyMs: first.ageMs, disposition, close };
+    return { source, first, latencyMs: first.ageMs, disposition, isToldToWait, close };
   } catch (error) {
     await close();
     throw error;

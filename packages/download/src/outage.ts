@@ -51,7 +51,7 @@ export class Outage {
     this.#since ??= now;
     const waited = now - this.#since;
     const left = this.#timeout - waited;
-    const stated = error instanceof HttpStatusError ? (error.retryAfter ?? 0) : 0;
+    const stated = statedWait(error);
     if (stated >= left) throw error;
 
     const backoff = Math.min(FIRST_DELAY_MS + waited / 2, MAX_DELAY_MS, left);
@@ -63,6 +63,11 @@ export class Outage {
   end(): void {
     this.#since = undefined;
   }
+}
+
+/** How many ms the server asked us to wait. */
+export function statedWait(error: ReadSeekerError): number {
+  return error instanceof HttpStatusError ? (error.retryAfter ?? 0) : 0;
 }
 
 export function pause(ms: number, signal = new AbortController().signal): Promise<void> {

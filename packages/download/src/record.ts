@@ -59,7 +59,8 @@ export class RecordFile {
     if (!mayBeInUse) return false;
     for (let waited = 0; waited < SILENCE_MS; waited += WATCH_INTERVAL_MS) {
       await pause(WATCH_INTERVAL_MS, signal);
-      if (this.#read() !== text) return true;
+      const hasFinished = fstatSync(this.#fd).nlink === 0;
+      if (hasFinished || this.#read() !== text) return true;
     }
     return false;
   }

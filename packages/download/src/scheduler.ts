@@ -1,5 +1,6 @@
-import { ContentHasChangedError, isTransient, type Source } from '@core/readseeker';
+import { ContentHasChangedError, isTransient } from '@core/readseeker';
 import { DownloadError } from './errors.js';
+import type { Opening } from './opening.js';
 import type { PartialFile } from './partial-file.js';
 import { plan } from './plan.js';
 import { Transfer } from './transfer.js';
@@ -14,11 +15,7 @@ const RECOVERY_MS = 5000;
 /** Azure, and a CDN on a miss, ignore `bytes=0-` but serve other ranges. A long download finds out. */
 const RANGE_PROBE_MS = 3000;
 
-export interface Job {
-  readonly source: Source;
-  /** The request that opened the file. Its response has begun. */
-  readonly first: Transfer;
-  readonly latencyMs: number;
+export interface Job extends Opening {
   readonly partial: PartialFile;
   readonly concurrency: number;
   readonly onWrite: () => void;
@@ -146,7 +143,9 @@ export class Scheduler {
   }
 
   #limit(): number {
-    const { source, first, partial, concurrency } = this.#job;
+    const { source, first, partial, concurrency, isToldToWait } = this.#job;
+    // A request that is waiting looks stalled, and must not be helped.
+    if (isToldToWait()) return 1;
     const setback = this.#setback;
     // In an outage nothing arrives, and the limit must fall to the last request, whose failure ends it.
     if (setback && (performance.now() < setback.until || partial.pieces.bytes === setback.bytes)) {

@@ -5,6 +5,7 @@ import {
   collect,
   content,
   type Fault,
+  quirks,
   type RangeServer,
   rejection,
   useServer,
@@ -161,6 +162,15 @@ describe('follow', () => {
     expect(error).to.be.instanceOf(ContentHasChangedError);
     expect(bytes).to.have.lengthOf(0);
   });
+
+  for (const name of ['echoedSize', 'oneByteShort', 'looseLabel', 'labelPastEnd'] as const) {
+    it(`reads from an offset on a server with the quirk ${name}`, async () => {
+      serve(`${'x'.repeat(200_000)}end`);
+      server.faults = quirks[name]();
+      expect(await text({ start: 200_000 })).to.equal('end');
+      expect(await text({ start: -3 })).to.equal('end');
+    });
+  }
 
   it('needs singleRequest for a server without ranges', async () => {
     serve(`${'x'.repeat(200_000)}end`);

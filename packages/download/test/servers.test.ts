@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { HttpStatusError, NetworkError, ProtocolError } from '@core/readseeker';
-import { assertBytes, content, type Fault, rejection, startServer } from '@core/testing';
+import { assertBytes, content, type Fault, quirks, rejection, startServer } from '@core/testing';
 import { expect } from 'chai';
 import { MIB, PART, RECORD, Setup, SMALL } from './setup.js';
 
-const LARGE = 12 * MIB;
+const LARGE = 8 * MIB;
 const TRICKLE: Fault = { trickle: { bytes: 20, ms: 100 } };
 /** Slow enough for other requests to be answered before it ends. */
 const STEADY: Fault = { trickle: { bytes: MIB / 2, ms: 2 } };
@@ -45,13 +45,28 @@ describe('download from real kinds of server', () => {
     });
   }
 
-  const quirks: Record<string, Fault> = {
+  it('does not take a request that obeys Retry-After for a stalled one', async () => {
+    const busy = { status: 429, headers: { 'retry-after': '1' } };
+    setup.server.inject({ cut: { after: SMALL - 1, by: 'end' } }, busy);
+    let refusedAt = Infinity;
+    const waits: number[] = [];
+    await setup.download({
+      onEvent(event) {
+        if (event.type === 'retry' && 'status' in event.error) refusedAt = Date.now();
+        if (event.type === 'request' && refusedAt < Infinity) waits.push(Date.now() - refusedAt);
+      },
+    });
+    setup.expectWhole();
+    expect(Math.min(...waits)).to.be.at.least(990);
+  });
+
+  const shortcomings: Record<string, Fault> = {
     'ignores ranges': { ignoreRange: true },
     'ignores ranges and states no length': { ignoreRange: true, chunked: true },
     'caps ranges': { cap: MIB },
     'sends no validator': { headers: { etag: null, 'last-modified': null } },
   };
-  for (const [quirk, fault] of Object.entries(quirks)) {
+  for (const [quirk, fault] of Object.entries(shortcomings)) {
     it(`saves the file from a server that ${quirk}`, async () => {
       setup.server.faults = fault;
       await setup.download({}, large());
@@ -67,18 +82,24 @@ describe('download from real kinds of server', () => {
     setup.expectWhole(LARGE);
   });
 
-  for (const status of [200, 206]) {
-    it(`saves the whole file when each slice comes under ${status} with its own size`, async () => {
-      setup.server.faults = ({ range = '' }) => ({
-        respond(_, response) {
-          const [, first = '0', last] = /(\d+)-(\d+)?/.exec(range) ?? [];
-          const [start, end] = [Number(first), Math.min(Number(last ?? LARGE) + 1, LARGE)];
-          const label = { 'content-range': `bytes ${start}-${end - 1}/${end - start}` };
-          const headers = { 'content-length': end - start, ...(status === 206 && label) };
-          response.writeHead(status, headers).end(content(start, end));
-        },
-      });
-      await setup.download();
+  const brokenRanges = {
+    'echoes the size': quirks.echoedSize(),
+    'sends slices with no label': quirks.unlabelledSlices(),
+    'refuses ranges': quirks.refusesRanges(),
+    'sends the whole file as a part': quirks.wholeFileAsPart(),
+    'stops one byte short': quirks.oneByteShort(),
+    'labels past the end': quirks.labelPastEnd(),
+  };
+  for (const [title, quirk] of Object.entries(brokenRanges)) {
+    it(`saves the whole file, afresh and after a break, from a server that ${title}`, async () => {
+      setup.server.faults = quirk;
+      await setup.download({}, large());
+      setup.expectWhole(LARGE);
+
+      setup.server.faults = {};
+      await setup.interrupt(100_000, { overwrite: true }, large());
+      setup.server.faults = quirk;
+      await setup.download({ overwrite: true }, large());
       setup.expectWhole(LARGE);
     });
   }
