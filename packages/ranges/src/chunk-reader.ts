@@ -1,14 +1,13 @@
-import { UnexpectedEofError } from '@core/readseeker/pure';
+import { asBytes, type Bytes, UnexpectedEofError } from '@core/readseeker/pure';
+import { decodeHeaderText } from './header-text.js';
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;
 
 const LINE_FEED = 10;
-/** Gives one character for each byte, so a text's length is its size. */
 
 /** Takes lines and runs of bytes from a multipart body, wherever its chunks happen to be cut. */
 export class ChunkReader {
-  readonly #decoder = new TextDecoder('latin1');
-  readonly #chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array>;
+  readonly #chunks: AsyncIterator<Bytes> | Iterator<Bytes>;
   #chunk: Uint8Array = new Uint8Array(0);
   #offset = 0;
 
@@ -34,7 +33,7 @@ export class ChunkReader {
       const room = limit - line.length;
       const feed = this.#chunk.subarray(this.#offset, this.#offset + room).indexOf(LINE_FEED);
       const wasShort = line.length < last.length;
-      line += this.#decoder.decode(this.#take(feed < 0 ? room : feed + 1));
+      line += decodeHeaderText(this.#take(feed < 0 ? room : feed + 1));
       if (wasShort && line.startsWith(last)) return last;
       if (feed >= 0) return line;
     }
@@ -55,7 +54,7 @@ export class ChunkReader {
     do {
       const { done, value } = await this.#chunks.next();
       if (done) throw new UnexpectedEofError('The multipart body ends before its last boundary.');
-      this.#chunk = value;
+      this.#chunk = asBytes(value, 'chunk');
       this.#offset = 0;
     } while (this.#chunk.length === 0);
   }

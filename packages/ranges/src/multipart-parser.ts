@@ -43,14 +43,14 @@ export async function* parseMultipart(
     const boundary = multipartBoundary(contentType);
     if (boundary === undefined) {
       throw new ProtocolError(
-        `Expected multipart/byteranges with a boundary, got ${JSON.stringify(contentType)}.`,
+        `The Content-Type ${JSON.stringify(contentType)} is not multipart/byteranges with a boundary.`,
       );
     }
     const framing = new Framing(reader, boundary, maxHeaderBytes);
     await framing.skipPreamble();
     for (let count = 1; !framing.isClosed; count++) {
       if (count > maxParts) {
-        throw new ProtocolError(`Expected at most ${maxParts} parts (\`maxParts\`), got more.`);
+        throw new ProtocolError(`The body has more than ${maxParts} parts. Raise \`maxParts\`.`);
       }
       const head = await framing.readHead();
       const body = new PartBody(reader, framing, head.range);
@@ -93,7 +93,8 @@ class Framing {
     while (!isBlank(line)) {
       text += line;
       line = await this.#line("the end of a part's headers");
-      if (line === this.#closing) throw new ProtocolError("A part's headers lack their end.");
+      if (line === this.#closing)
+        throw new ProtocolError("The body closes in the middle of a part's headers.");
     }
     this.#usesBareLineFeeds = line === '\n';
 
@@ -103,7 +104,7 @@ class Framing {
     const { range, size } = parseContentRange(stated[0]) ?? {};
     if (!range || stated.length > 1) {
       throw new ProtocolError(
-        `Expected one valid Content-Range in each part, got ${JSON.stringify(stated)}.`,
+        `Each part needs one valid Content-Range, and this one has ${JSON.stringify(stated)}.`,
       );
     }
     return { range, size, contentType: /^content-type[ \t]*:(.*)/im.exec(text)?.[1]?.trim() };
@@ -112,14 +113,15 @@ class Framing {
   /** Reads the boundary that has to follow the data of `range`. */
   async endPart({ start, end }: ByteRange): Promise<void> {
     this.#budget = this.#maxBytes;
-    const expected = `a boundary after the part ${start}-${end - 1}`;
+    const part = `part ${start}-${end - 1}`;
+    const expected = `the boundary after the ${part}`;
     let line = await this.#line(expected);
     // Among CR LFs, a bare LF means that the part is a byte short, and its CR was taken for data.
     if (line === '\r\n' || (line === '\n' && this.#usesBareLineFeeds)) {
       while (isBlank(line)) line = await this.#line(expected);
       if (this.#acceptBoundary(line)) return;
     }
-    throw new ProtocolError(`Expected ${expected}. Its length is not what Content-Range says.`);
+    throw new ProtocolError(`The ${part} is not as long as its Content-Range says.`);
   }
 
   #acceptBoundary(line: string): boolean {
@@ -131,7 +133,7 @@ class Framing {
     const line = await this.#reader.line(this.#budget, this.#closing);
     if (line === undefined) {
       throw new ProtocolError(
-        `Expected ${expected} within ${this.#maxBytes} bytes (\`maxHeaderBytes\`).`,
+        `Could not find ${expected} within \`maxHeaderBytes\`, ${this.#maxBytes} bytes.`,
       );
     }
     this.#budget -= line.length;

@@ -1,15 +1,21 @@
 import {
+  asBytes,
   type ByteRange,
-  InvalidRangeError,
+  type Offset,
   ProtocolError,
   UnexpectedEofError,
 } from '@core/readseeker/pure';
+import { checkedRange, checkHasRanges, type OffsetRange } from './checks.js';
 import type { Chunks } from './chunk-reader.js';
 import { formatContentRange } from './format.js';
+import { encodeHeaderText, isHeaderText } from './header-text.js';
+
+/** The characters of RFC 2046, 5.1.1 that need no quotes in Content-Type. */
+const BOUNDARY = /^[\w'+.-]{1,70}$/;
 
 export interface MultipartOptions {
   /** The file's size. Without it, each part says `*`. */
-  size?: number | undefined;
+  size?: Offset | undefined;
   /** The file's type, repeated in each part. */
   contentType?: string | undefined;
   /** 1 to 70 letters, digits or `'+_.-`. Default: random. */
@@ -26,16 +32,20 @@ export interface Multipart {
 
 /** Lays out a multipart/byteranges body (RFC 9110, 14.6) with one part a range, in their order. */
 export function createMultipart(
-  ranges: readonly ByteRange[],
+  ranges: readonly OffsetRange[],
   { size, contentType, boundary = randomBoundary() }: MultipartOptions = {},
 ): Multipart {
-  if (ranges.length === 0) throw new InvalidRangeError('Expected at least one range, got none.');
-  checkText('boundary', boundary, /^[\w'+.-]{1,70}$/);
-  checkText('contentType', contentType ?? '', /^[\t\x20-\x7e\x80-\xff]*$/);
+  checkHasRanges(ranges);
+  if (!BOUNDARY.test(boundary)) {
+    throw new TypeError("`boundary` must be 1 to 70 letters, digits or characters of '+_.-");
+  }
+  if (!isHeaderText(contentType ?? '')) {
+    throw new TypeError('`contentType` has a character that a header may not hold.');
+  }
 
   const typeLine = contentType ? `Content-Type: ${contentType}\r\n` : '';
-  const parts = ranges.map(({ start, end }, index) => {
-    const range = { start, end };
+  const parts = ranges.map((given, index) => {
+    const range = checkedRange(given);
     const headers = `${typeLine}Content-Range: ${formatContentRange({ range, size })}\r\n`;
     return { range, head: `${index > 0 ? '\r\n' : ''}--${boundary}\r\n${headers}\r\n` };
   });
@@ -53,7 +63,7 @@ export function createMultipart(
     contentLength,
     async *body(read) {
       for (const { range, head } of parts) yield* writePart(head, range, await read({ ...range }));
-      yield encode(tail);
+      yield encodeHeaderText(tail);
     },
   };
 }
@@ -64,26 +74,22 @@ async function* writePart(
   { start, end }: ByteRange,
   chunks: Chunks,
 ): AsyncIterable<Uint8Array> {
-  const expected = `Expected ${end - start} bytes for the part ${start}-${end - 1}`;
+  const length = end - start;
+  const part = `the part ${start}-${end - 1}`;
   let count = 0;
-  for await (const chunk of chunks) {
+  for await (const given of chunks) {
+    const chunk = asBytes(given, 'chunk');
     if (chunk.length === 0) continue;
-    if (count + chunk.length > end - start) throw new ProtocolError(`${expected}, got more.`);
-    if (count === 0) yield encode(head);
+    if (count + chunk.length > length) {
+      throw new ProtocolError(`\`read\` gave more than the ${length} bytes of ${part}.`);
+    }
+    if (count === 0) yield encodeHeaderText(head);
     count += chunk.length;
     yield chunk;
   }
-  if (count < end - start) throw new UnexpectedEofError(`${expected}, got ${count}.`);
-}
-
-function checkText(name: string, text: string, allowed: RegExp): void {
-  if (allowed.test(text)) return;
-  throw new TypeError(`\`${name}\` must match ${allowed}, got ${JSON.stringify(text)}.`);
-}
-
-/** Header text is one byte a character. */
-function encode(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  if (count < length) {
+    throw new UnexpectedEofError(`\`read\` gave only ${count} of the ${length} bytes of ${part}.`);
+  }
 }
 
 function randomBoundary(): string {

@@ -1,12 +1,12 @@
-import { type ByteRange, checkOffset } from '@core/readseeker/pure';
-import { checkLimit } from './checks.js';
+import type { ByteRange, Offset } from '@core/readseeker/pure';
+import { checkedOffset, checkLimit } from './checks.js';
 import { mergeRanges } from './range-set.js';
 
 const DEFAULT_MAX_RANGES = 1000;
 
 /** One item of a Range header: closed (`end` is exclusive), open, or the last `suffix` bytes. */
-export type RangeSpec =
-  { readonly start: number; readonly end?: number | undefined } | { readonly suffix: number };
+export type RangeSpec<T extends Offset = number> =
+  { readonly start: T; readonly end?: T | undefined } | { readonly suffix: T };
 
 /** Why a Range header gives no ranges. */
 export interface RangeProblem {
@@ -23,14 +23,16 @@ export interface ParseRangeOptions {
 /** Parses a Range header (RFC 9110, 14.1) against a size, and drops the ranges that lie outside. */
 export function parseRange(
   text: string,
-  size: number,
+  size: Offset,
   options: ParseRangeOptions = {},
 ): { readonly type: 'ranges'; readonly ranges: ByteRange[] } | RangeProblem {
-  checkOffset(size);
+  const fileSize = checkedOffset(size);
   const parsed = parseRangeSpecs(text, options);
   if (parsed.type !== 'specs') return parsed;
 
-  const ranges = parsed.specs.map((spec) => resolve(spec, size)).filter((r) => r.start < r.end);
+  const ranges = parsed.specs
+    .map((spec) => resolve(spec, fileSize))
+    .filter(({ start, end }) => start < end);
   if (ranges.length === 0) return { type: 'unsatisfiable' };
   return {
     type: 'ranges',

@@ -1,5 +1,5 @@
-import type { ByteRange } from '@core/readseeker/pure';
-import { checkRange } from './checks.js';
+import { asBytes, type ByteRange, type Bytes, type Offset } from '@core/readseeker/pure';
+import { checkedOffset, checkedRange, type OffsetRange } from './checks.js';
 import { mergeRanges, rangeDelta } from './range-set.js';
 
 /** No piece crosses a page, which bounds what one `add` has to shift and one `delete` to copy. */
@@ -26,34 +26,37 @@ export class PartStore {
   }
 
   /** Stores `bytes` at offset `start`. Where it overlaps what is held, the held bytes stay. */
-  add(start: number, bytes: Uint8Array): void {
-    const part = { start, end: start + bytes.length, bytes };
+  add(start: Offset, bytes: Bytes): void {
+    const offset = checkedOffset(start);
+    const view = asBytes(bytes, 'bytes');
+    const part = { start: offset, end: offset + view.length, bytes: view };
     for (const gap of this.missing(part)) this.#insert(part, gap);
   }
 
-  has(range: ByteRange): boolean {
+  has(range: OffsetRange): boolean {
     return this.missing(range).length === 0;
   }
 
   /** The stretches of `range` that are not held. */
-  missing(range: ByteRange): ByteRange[] {
-    return rangeDelta([range], this.#overlapping(range));
+  missing(range: OffsetRange): ByteRange[] {
+    return rangeDelta([range], this.#overlapping(checkedRange(range)));
   }
 
   /** The bytes of `range`, or `undefined` unless every one of them is held. */
-  extract(range: ByteRange): Uint8Array | undefined {
-    const pieces = this.#overlapping(range);
-    if (rangeDelta([range], pieces).length > 0) return undefined;
-    const bytes = new Uint8Array(range.end - range.start);
+  extract(range: OffsetRange): Uint8Array | undefined {
+    const wanted = checkedRange(range);
+    const pieces = this.#overlapping(wanted);
+    if (rangeDelta([wanted], pieces).length > 0) return undefined;
+    const bytes = new Uint8Array(wanted.end - wanted.start);
     for (const piece of pieces) {
-      bytes.set(bytesWithin(piece, range), Math.max(0, piece.start - range.start));
+      bytes.set(bytesWithin(piece, wanted), Math.max(0, piece.start - wanted.start));
     }
     return bytes;
   }
 
   /** Forgets the bytes of `range`, and frees their memory. */
-  delete(range: ByteRange): void {
-    for (const piece of this.#overlapping(range)) {
+  delete(range: OffsetRange): void {
+    for (const piece of this.#overlapping(checkedRange(range))) {
       this.#remove(piece);
       for (const rest of rangeDelta([piece], [range])) this.#insert(piece, rest);
     }
@@ -74,7 +77,7 @@ export class PartStore {
   }
 
   #remove({ start, bytes }: Piece): void {
-    const pieces = this.#pages.get(pageOf(start)) as Piece[];
+    const pieces = this.#pages.get(pageOf(start)) ?? [];
     pieces.splice(indexAt(pieces, start), 1);
     if (pieces.length === 0) this.#pages.delete(pageOf(start));
     this.#byteLength -= bytes.length;
@@ -82,7 +85,6 @@ export class PartStore {
 
   /** In no particular order. */
   #overlapping(range: ByteRange): Piece[] {
-    checkRange(range);
     const first = pageOf(range.start);
     const length = pageOf(range.end) - first + 1;
     // A range may span far more pages than are held.
@@ -93,8 +95,11 @@ export class PartStore {
     const found: Piece[] = [];
     for (const page of pages) {
       const pieces = this.#pages.get(page) ?? [];
-      let at = indexAt(pieces, range.start);
-      while ((pieces[at]?.start ?? Infinity) < range.end) found.push(pieces[at++] as Piece);
+      for (let at = indexAt(pieces, range.start); at < pieces.length; at++) {
+        const piece = pieces[at];
+        if (!piece || piece.start >= range.end) break;
+        found.push(piece);
+      }
     }
     return found;
   }
@@ -106,7 +111,8 @@ function pageOf(offset: number): number {
 
 /** The index of the first piece that ends after `offset`. */
 function indexAt(pieces: readonly Piece[], offset: number): number {
-  let [low, high] = [0, pieces.length];
+  let low = 0;
+  let high = pieces.length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if ((pieces[middle] as Piece).end > offset) high = middle;

@@ -1,10 +1,12 @@
 import type { ByteRange } from '@core/readseeker/pure';
-import { checkLimit, checkRange } from './checks.js';
+import { checkedRange, checkLimit, type OffsetRange } from './checks.js';
 
 /** A sorted copy: by start, then by end. */
-export function sortRanges<T extends ByteRange>(ranges: readonly T[]): T[] {
-  for (const range of ranges) checkRange(range);
-  return ranges.toSorted((a, b) => a.start - b.start || a.end - b.end);
+export function sortRanges<T extends OffsetRange>(ranges: readonly T[]): T[] {
+  for (const range of ranges) checkedRange(range);
+  return ranges.toSorted(
+    (a, b) => Number(a.start) - Number(b.start) || Number(a.end) - Number(b.end),
+  );
 }
 
 /**
@@ -12,12 +14,16 @@ export function sortRanges<T extends ByteRange>(ranges: readonly T[]): T[] {
  * result is sorted, or with `keepOrder` has each range in the place of its earliest member.
  */
 export function mergeRanges(
-  ranges: readonly ByteRange[],
+  ranges: readonly OffsetRange[],
   { gap = 0, keepOrder }: { gap?: number | undefined; keepOrder?: boolean | undefined } = {},
 ): ByteRange[] {
   checkLimit('gap', gap);
   const merged: { start: number; end: number; place: number }[] = [];
-  for (const next of sortRanges(ranges.map(({ start, end }, place) => ({ start, end, place })))) {
+  const placed = ranges.map((range, place) => {
+    const { start, end } = checkedRange(range);
+    return { start, end, place };
+  });
+  for (const next of sortRanges(placed)) {
     if (next.start === next.end) continue;
     const last = merged.at(-1);
     if (last && next.start - last.end <= gap) {
@@ -32,12 +38,15 @@ export function mergeRanges(
 }
 
 /** Whether both lists name the same bytes, however they are ordered or cut. */
-export function rangesEqual(a: readonly ByteRange[], b: readonly ByteRange[]): boolean {
+export function rangesEqual(a: readonly OffsetRange[], b: readonly OffsetRange[]): boolean {
   return rangeDelta(a, b).length === 0 && rangeDelta(b, a).length === 0;
 }
 
 /** The bytes that are wanted and not held, as sorted, disjoint ranges. */
-export function rangeDelta(wanted: readonly ByteRange[], held: readonly ByteRange[]): ByteRange[] {
+export function rangeDelta(
+  wanted: readonly OffsetRange[],
+  held: readonly OffsetRange[],
+): ByteRange[] {
   const covers = mergeRanges(held);
   const missing: ByteRange[] = [];
   let index = 0;
