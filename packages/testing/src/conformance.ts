@@ -1,5 +1,11 @@
 import assert from 'node:assert/strict';
-import { ClosedError, InvalidRangeError, type Source } from '@core/readseeker/pure';
+import {
+  type Bytes,
+  ClosedError,
+  InvalidRangeError,
+  type OpenSource,
+  type Source,
+} from '@core/readseeker/pure';
 import { assertBytes, bytesAt, collect } from './bytes.js';
 import { content } from './content.js';
 import { globalRunner, type TestRunner } from './hooks.js';
@@ -8,7 +14,7 @@ import { seededRandom } from './random.js';
 /** Odd, and long enough to span several chunks and blocks of any back end. */
 const SIZE = 3 * 1024 * 1024 + 17;
 
-type Check = (source: Source) => Promise<void>;
+type Check<S = Source> = (source: S) => Promise<void>;
 
 const CHECKS: Record<string, Check> = {
   'states its size': async (source) => assert.equal(source.size, SIZE),
@@ -114,11 +120,49 @@ const CHECKS: Record<string, Check> = {
   },
 };
 
-async function checkEmpty(source: Source): Promise<void> {
-  assert.equal(source.size, 0);
-  assert.equal(await source.readAt(new Uint8Array(1), 0), 0);
-  assert.equal((await collect(source.range(0))).length, 0);
-}
+const OPEN_CHECKS: Record<string, Check<OpenSource>> = {
+  'fills any view or ArrayBuffer with plain bytes': async (source) => {
+    const views = [
+      new Uint32Array(6).subarray(2),
+      new BigInt64Array(3).subarray(1),
+      new DataView(new ArrayBuffer(24), 8),
+    ];
+    for (const view of views) {
+      assert.equal(await source.readAt(view, 100_000), 16);
+      assertBytes(new Uint8Array(view.buffer, 0, 8), new Uint8Array(8));
+      assertBytes(new Uint8Array(view.buffer, 8), content(100_000, 100_016));
+    }
+    const buffer = new ArrayBuffer(16);
+    assert.equal(await source.readAt(buffer, 100_000), 16);
+    assertBytes(new Uint8Array(buffer), content(100_000, 100_016));
+  },
+
+  'refuses anything else as a buffer, and names the argument': async (source) => {
+    const others: unknown[] = [[0, 0], 'text', 4, undefined];
+    for (const other of others) {
+      await assert.rejects(source.readAt(other as Bytes, 0), {
+        name: 'TypeError',
+        message: /`buffer`/,
+      });
+    }
+  },
+
+  'takes bigint offsets': async (source) => {
+    const buffer = new Uint8Array(10);
+    await source.readAt(buffer, 100_000n);
+    assertBytes(buffer, content(100_000, 100_010));
+    assertBytes(await collect(source.range(100_000n, 100_010n)), buffer);
+    await assert.rejects(source.readAt(buffer, 2n ** 64n), InvalidRangeError);
+  },
+};
+
+const EMPTY_CHECKS: Record<string, Check> = {
+  'can be empty': async (source) => {
+    assert.equal(source.size, 0);
+    assert.equal(await source.readAt(new Uint8Array(1), 0), 0);
+    assert.equal((await collect(source.range(0))).length, 0);
+  },
+};
 
 /** Declares the tests that every Source must pass. `create` makes a new one holding `bytes`. */
 export function describeSource(
@@ -126,14 +170,33 @@ export function describeSource(
   create: (bytes: Uint8Array) => Source | Promise<Source>,
   runner: TestRunner = globalRunner,
 ): void {
-  const declare = (title: string, size: number, check: Check): void => {
+  runner.describe(`${name} as a Source`, () => {
+    declareChecks(CHECKS, () => create(content(0, SIZE)), runner);
+    declareChecks(EMPTY_CHECKS, () => create(content(0, 0)), runner);
+  });
+}
+
+/** As `describeSource`, for a source that also takes any buffer and bigint offsets, as ours do. */
+export function describeOpenSource(
+  name: string,
+  create: (bytes: Uint8Array) => OpenSource | Promise<OpenSource>,
+  runner: TestRunner = globalRunner,
+): void {
+  describeSource(name, create, runner);
+  runner.describe(`${name} as an OpenSource`, () => {
+    declareChecks(OPEN_CHECKS, () => create(content(0, SIZE)), runner);
+  });
+}
+
+function declareChecks<S extends Source>(
+  checks: Record<string, Check<S>>,
+  create: () => S | Promise<S>,
+  runner: TestRunner,
+): void {
+  for (const [title, check] of Object.entries(checks)) {
     runner.it(title, async () => {
-      const source = await create(content(0, size));
+      const source = await create();
       await check(source).finally(() => source.close());
     });
-  };
-  runner.describe(`${name} as a Source`, () => {
-    for (const [title, check] of Object.entries(CHECKS)) declare(title, SIZE, check);
-    declare('can be empty', 0, checkEmpty);
-  });
+  }
 }

@@ -1,5 +1,5 @@
 export { assertBytes, assertContent, bytesAt, collect, rejection } from './bytes.js';
-export { describeSource } from './conformance.js';
+export { describeOpenSource, describeSource } from './conformance.js';
 export { content } from './content.js';
 export type { Fault } from './fault.js';
 export { type TestRunner, useServer } from './hooks.js';

@@ -1,16 +1,16 @@
 import { fromBytes } from '@core/readseeker';
-import { describeSource } from '@core/testing';
+import { describeOpenSource, describeSource } from '@core/testing';
 import { expect } from 'chai';
 
 /** The titles of the checks that fail for `fromBytes` with some members replaced. */
-async function failuresOf(flaw) {
+async function failuresOf(flaw, suite = describeSource) {
   const checks: [string, () => Promise<void>][] = [];
   const runner = { describe: (_, body) => body(), it: (title, test) => checks.push([title, test]) };
   const create = (bytes) => {
     const source = fromBytes(bytes);
     return Object.assign(source, flaw(fromBytes(bytes), bytes));
   };
-  describeSource('flawed', create, runner as never);
+  suite('flawed', create, runner);
   const failures: string[] = [];
   for (const [title, test] of checks) await test().catch(() => failures.push(title));
   return failures.join('\n');
@@ -18,6 +18,18 @@ async function failuresOf(flaw) {
 
 describe('the conformance suite', () => {
   it('passes a sound source', async () => expect(await failuresOf(() => ({}))).to.equal(''));
+
+  it('asks only an OpenSource to take any buffer and a bigint offset', async () => {
+    const narrow = (sound) => ({
+      async readAt(buffer, offset, options) {
+        return sound.readAt.call(this, buffer.subarray(), offset + 0, options);
+      },
+    });
+    expect(await failuresOf(narrow)).to.equal('');
+    expect(await failuresOf(narrow, describeOpenSource)).to.match(
+      /any view.*anything else.*bigint/s,
+    );
+  });
 
   const flaws = {
     'fills the buffer': (sound) => ({
