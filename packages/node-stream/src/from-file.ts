@@ -1,6 +1,6 @@
 import type { BigIntStats, PathLike } from 'node:fs';
 import { constants, type FileHandle, open } from 'node:fs/promises';
-import { BaseSource, ContentHasChangedError, type Source } from '@core/readseeker';
+import { BaseSource, ContentHasChangedError, type OpenSource } from '@core/readseeker';
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -44,15 +44,21 @@ function etagOf({ mtimeNs, size }: BigIntStats): string {
   return `"${mtimeNs.toString(16)}-${size.toString(16)}"`;
 }
 
-/** A regular file as a Source, with validators made from its size and modification time. */
-export async function fromFile(path: PathLike): Promise<Source> {
+/**
+ * A regular file as a Source, with validators made from its size and modification time. A
+ * `FileHandle` is taken over, and is closed with the source.
+ */
+export async function fromFile(path: PathLike | FileHandle): Promise<OpenSource> {
   // Without O_NONBLOCK, opening a named pipe would wait for a writer.
-  const file = await open(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const flags = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+  const isHandle = typeof path === 'object' && 'fd' in path;
+  const file = isHandle ? path : await open(path, flags);
   try {
     const stats = await file.stat({ bigint: true });
     if (stats.isFile()) return new FileSource(file, stats);
     const code = stats.isDirectory() ? 'EISDIR' : 'ESPIPE';
-    throw Object.assign(new Error(`${code}: not a regular file, open '${String(path)}'`), { code });
+    const name = isHandle ? `descriptor ${file.fd}` : `open '${String(path)}'`;
+    throw Object.assign(new Error(`${code}: not a regular file, ${name}`), { code });
   } catch (error) {
     await file.close();
     throw error;

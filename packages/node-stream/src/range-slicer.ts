@@ -5,6 +5,8 @@ import {
   checkOffset,
   clampRange,
   InvalidRangeError,
+  type Offset,
+  toOffset,
 } from '@core/readseeker/pure';
 import { bytesWithin, type SliceRange, shortfall } from './slice-stream.js';
 
@@ -13,6 +15,8 @@ class Slice extends Readable {
   /** The ranges still to come, with the next one last. */
   readonly ranges: ByteRange[];
   isFull = false;
+  /** The slice whose turn comes after this one's. */
+  following: Slice | undefined;
 
   readonly #wake: () => void;
 
@@ -46,7 +50,9 @@ class Slice extends Readable {
  * range so far is delivered it emits `'satisfied'`, and holds the input until the next `slice`.
  */
 export class RangeSlicer extends Writable {
-  readonly #slices = new Set<Slice>();
+  /** The ends of the queue of unfinished slices. */
+  #first: Slice | undefined;
+  #last: Slice | undefined;
   /** The offset of the next byte of input. */
   #position: number;
   /** Where the last range that was asked for ends. */
@@ -56,15 +62,17 @@ export class RangeSlicer extends Writable {
   #hasInputEnded = false;
 
   /** `offset` is where in the file the input starts. */
-  constructor(offset = 0, options: Pick<WritableOptions, 'highWaterMark' | 'signal'> = {}) {
-    checkOffset(offset);
+  constructor(offset: Offset = 0, options: Pick<WritableOptions, 'highWaterMark' | 'signal'> = {}) {
+    const position = toOffset(offset);
+    checkOffset(position);
     super(options);
-    this.#position = this.#claimed = offset;
+    this.#position = position;
+    this.#claimed = position;
   }
 
   /** Whether no slice is waiting for input. */
   get satisfied(): boolean {
-    return this.#slices.size === 0;
+    return this.#first === undefined;
   }
 
   /** The bytes of `ranges`, joined. Each must start at or after the end of all earlier ones. */
@@ -74,7 +82,7 @@ export class RangeSlicer extends Writable {
     for (const { start, end } of checked) {
       if (start < claimed) {
         throw new InvalidRangeError(
-          `Expected a range from ${claimed} on, got one from ${start}. The input cannot go back.`,
+          `A range starts at ${start}, but the input cannot go back: only the bytes from ${claimed} on are left.`,
         );
       }
       claimed = end;
@@ -82,7 +90,9 @@ export class RangeSlicer extends Writable {
     this.#claimed = claimed;
 
     const slice = new Slice(checked, () => this.#pump());
-    this.#slices.add(slice);
+    if (this.#last) this.#last.following = slice;
+    else this.#first = slice;
+    this.#last = slice;
     if (this.destroyed || this.#hasInputEnded) this.#finishSlices(this.errored);
     // Not at once, so that the caller can listen for 'satisfied' first.
     else process.nextTick(() => this.#pump());
@@ -125,7 +135,7 @@ export class RangeSlicer extends Writable {
       return true;
     }
 
-    const [slice] = this.#slices;
+    const slice = this.#first;
     if (!slice) return false;
     const range = slice.ranges.at(-1);
     if (!range || slice.destroyed) {
@@ -146,7 +156,7 @@ export class RangeSlicer extends Writable {
 
   /** Settles the slices that will get no more input. */
   #finishSlices(error: Error | null): void {
-    for (const slice of this.#slices) {
+    for (let slice = this.#first; slice; slice = this.#first) {
       const [last = { start: 0, end: 0 }] = slice.ranges;
       if (last.end <= this.#position) this.#retire(slice);
       else if (this.#hasInputEnded) this.#retire(slice, shortfall(last, this.#position));
@@ -154,8 +164,11 @@ export class RangeSlicer extends Writable {
     }
   }
 
+  /** Finishes the first slice, and takes it off the queue. */
   #retire(slice: Slice, failure?: Error): void {
-    this.#slices.delete(slice);
+    this.#first = slice.following;
+    if (!this.#first) this.#last = undefined;
+    slice.following = undefined;
     slice.finish(failure);
     if (this.satisfied && !failure) this.emit('satisfied');
   }

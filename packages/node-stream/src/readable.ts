@@ -1,44 +1,68 @@
 import { Readable } from 'node:stream';
 import {
+  type ByteRange,
   clampRange,
   type Locator,
+  type Offset,
   type OpenOptions,
   onAbort,
   open,
+  RangeRequestsNotSupportedError,
+  type ReadSeeker,
   type Source,
+  toOffset,
 } from '@core/readseeker';
 
 export interface StreamOptions {
   /** Default: a ReadSeeker's position when the stream is made, else 0. */
-  start?: number | undefined;
+  start?: Offset | undefined;
   /** Exclusive, unlike the `end` of `fs.createReadStream`. */
-  end?: number | undefined;
+  end?: Offset | undefined;
   /** Destroys the stream with the signal's reason. */
   signal?: AbortSignal | undefined;
 }
 
 /** A range of `source` as a Readable. It borrows the source, and leaves its cursor alone. */
 export function toNodeReadable(source: Source, options: StreamOptions = {}): Readable {
-  const { start = (source as { position?: number }).position ?? 0, end } = options;
+  const { position = 0 } = source as Partial<ReadSeeker>;
+  const start = toOffset(options.start ?? position);
+  const end = toOffset(options.end ?? Infinity);
   return pullFrom((signal) => source.range(start, end, { signal }), options.signal);
 }
 
-/** A URL as a Readable. It opens its own reader at the first read, and closes it when done. */
+/** A URL as a Readable. Its first read sends one request, for just the bytes of the range. */
 export function createReadStream(
   url: Locator,
   options: OpenOptions & StreamOptions = {},
 ): Readable {
   const { start = 0, end, signal: callerSignal, ...openOptions } = options;
   return pullFrom(async function* (signal) {
-    // Refuses a bad range before opening sends anything.
-    clampRange(start, end);
-    const reader = await open(url, { ...openOptions, signal });
+    const range = clampRange(start, end);
+    let hasBegun = false;
     try {
-      yield* reader.range(start, end);
-    } finally {
-      await reader.close();
+      for await (const chunk of readUrl(url, range, { ...openOptions, signal, lazy: true })) {
+        hasBegun = true;
+        yield chunk;
+      }
+    } catch (error) {
+      if (hasBegun || !(error instanceof RangeRequestsNotSupportedError)) throw error;
+      // Where Range is ignored, the response that opens a file still holds a part near its start.
+      yield* readUrl(url, range, { ...openOptions, signal, lazy: false });
     }
   }, callerSignal);
+}
+
+async function* readUrl(
+  url: Locator,
+  { start, end }: ByteRange,
+  options: OpenOptions,
+): AsyncIterable<Uint8Array> {
+  const reader = await open(url, options);
+  try {
+    yield* reader.range(start, end);
+  } finally {
+    await reader.close();
+  }
 }
 
 /** Unlike `Readable.from`, this interrupts a pending read on destroy, and keeps an abort's reason. */

@@ -1,11 +1,11 @@
 import { type Readable, Transform } from 'node:stream';
-import { type ByteRange, clampRange, UnexpectedEofError } from '@core/readseeker/pure';
+import { type ByteRange, clampRange, type Offset, UnexpectedEofError } from '@core/readseeker/pure';
 
 export interface SliceRange {
   /** Default 0. */
-  readonly start?: number | undefined;
+  readonly start?: Offset | undefined;
   /** Exclusive. Default: the end of the input. */
-  readonly end?: number | undefined;
+  readonly end?: Offset | undefined;
 }
 
 /**
@@ -49,5 +49,5 @@ export function bytesWithin({ start, end }: ByteRange, chunk: Buffer, position: 
 export function shortfall({ start, end }: ByteRange, position: number): Error | undefined {
   const needed = end === Infinity ? start : end;
   if (position >= needed) return undefined;
-  return new UnexpectedEofError(`Expected input up to ${needed}, but it ends at ${position}.`);
+  return new UnexpectedEofError(`The input ended at byte ${position}, before byte ${needed}.`);
 }

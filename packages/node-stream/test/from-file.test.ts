@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fromFile } from '@core/node-stream';
 import { ContentHasChangedError } from '@core/readseeker';
-import { assertBytes, bytesAt, content, describeSource, rejection } from '@core/testing';
+import { assertBytes, bytesAt, content, describeOpenSource, rejection } from '@core/testing';
 import { expect } from 'chai';
 
 describe('fromFile', () => {
@@ -18,7 +18,7 @@ describe('fromFile', () => {
   });
   afterEach(() => rm(folder, { recursive: true }));
 
-  describeSource('fromFile', async (bytes) => {
+  describeOpenSource('fromFile', async (bytes) => {
     await writeFile(path, bytes);
     return fromFile(path);
   });
@@ -49,6 +49,15 @@ describe('fromFile', () => {
     await writeFile(`${path}.new`, content(0, 1000, 1));
     await rename(`${path}.new`, path);
     assertBytes(await bytesAt(source, 0, 1000), content(0, 1000));
+  });
+
+  it('takes over a FileHandle, even of a file that has no name any more', async () => {
+    const handle = await open(path);
+    await rm(path);
+    const source = await fromFile(handle);
+    assertBytes(await bytesAt(source, 0, 1000), content(0, 1000));
+    await source.close();
+    expect(handle.fd).to.equal(-1);
   });
 
   it('refuses a missing file, a folder and a named pipe', async () => {

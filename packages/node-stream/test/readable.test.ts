@@ -2,7 +2,13 @@ import { getEventListeners, once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createReadStream, toNodeReadable } from '@core/node-stream';
-import { ContentHasChangedError, HttpStatusError, InvalidRangeError, open } from '@core/readseeker';
+import {
+  ContentHasChangedError,
+  HttpStatusError,
+  InvalidRangeError,
+  open,
+  RangeRequestsNotSupportedError,
+} from '@core/readseeker';
 import { assertContent, bytesAt, collect, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
 
@@ -32,13 +38,16 @@ describe('Node streams', () => {
         expect(server.ranges).to.eql([`bytes=100-${3 * MiB - 1}`]);
       });
 
+      it('takes bigint offsets', async () => {
+        await assertContent(make({ start: 2n ** 32n, end: 2n ** 32n + 9n }), 2 ** 32, 2 ** 32 + 9);
+      });
+
       it('holds the server back while the consumer is slow, and frees it on destroy', async () => {
         const stream = make({});
         await once(stream, 'readable');
         await sleep(300);
         // The rest of the allowance is the kernel's socket buffers.
         expect(server.bytesSent).to.be.below(64 * MiB);
-        // A few chunks, each of up to 1 MiB.
         expect(reader.bytesReceived + stream.readableLength).to.be.below(6 * MiB);
         await once(stream.destroy(), 'close');
         await server.idle();
@@ -73,7 +82,8 @@ describe('Node streams', () => {
       it('passes typed errors through a pipeline unchanged', async () => {
         const fail = (options) => rejection(pipeline(make(options), (chunks) => collect(chunks)));
         expect(await fail({ start: HUGE + 1 })).to.be.instanceOf(InvalidRangeError);
-        server.inject({ status: 404 });
+        // The first is to the range, and the second to the plain GET that checks it.
+        server.inject({ status: 404 }, { status: 404 });
         expect(await fail({})).to.be.instanceOf(HttpStatusError);
         server.replace();
         expect(await fail({})).to.be.instanceOf(ContentHasChangedError);
@@ -97,6 +107,40 @@ describe('Node streams', () => {
       expect(error).to.be.instanceOf(InvalidRangeError);
     }
     expect(server.log).to.eql([]);
+  });
+
+  it('asks a URL of unknown size once, for just the bytes of the range', async () => {
+    await assertContent(
+      createReadStream(server.url(), { start: MiB, end: MiB + 10 }),
+      MiB,
+      MiB + 10,
+    );
+    await assertContent(createReadStream(server.url(), { end: 10 }), 0, 10);
+    await assertContent(createReadStream(server.url(), { start: HUGE - 10 }), HUGE - 10, HUGE);
+    expect(server.ranges).to.eql([`bytes=${MiB}-${MiB + 9}`, 'bytes=0-9', `bytes=${HUGE - 10}-`]);
+    expect(server.bytesSent).to.equal(30);
+  });
+
+  it('clamps the range of a URL to a size that only the response tells', async () => {
+    const stream = (start) => createReadStream(server.url('/f?size=100'), { start, end: 500 });
+    await assertContent(stream(90), 90, 100);
+    await assertContent(stream(100), 100, 100);
+    expect(await rejection(collect(stream(101)))).to.be.instanceOf(InvalidRangeError);
+    await assertContent(createReadStream(server.url('/f?size=0')), 0, 0);
+  });
+
+  it('streams a whole file from a link that works once', async () => {
+    server.faults = () => (server.log.length > 1 ? { status: 403 } : {});
+    await assertContent(createReadStream(server.url('/f?size=3000000')), 0, 3_000_000);
+    expect(server.log).to.have.length(1);
+  });
+
+  it('streams a part near the start of a URL that has no ranges, and refuses a far one', async () => {
+    server.faults = { ignoreRange: true };
+    const stream = (start) => createReadStream(server.url(`/f?size=${MiB}`), { start });
+    for (const start of [1, 70_000]) await assertContent(stream(start), start, MiB);
+    const error = await rejection(collect(stream(500_000)));
+    expect(error).to.be.instanceOf(RangeRequestsNotSupportedError);
   });
 
   it('streams a URL from a server with neither ranges nor a length', async () => {

@@ -79,7 +79,7 @@ describe('sliceStream', () => {
     for (const range of [r(2, 5), { start: 5 }]) {
       const error = await rejection(text(sliceStream(range).end('abcd')));
       expect(error).to.be.instanceOf(UnexpectedEofError);
-      expect(error.message).to.equal('Expected input up to 5, but it ends at 4.');
+      expect(error.message).to.equal('The input ended at byte 4, before byte 5.');
     }
   });
 
@@ -120,6 +120,20 @@ describe('RangeSlicer', () => {
       },
     );
     await fc.assert(property, { seed: 3, numRuns: 150 });
+  });
+
+  it('takes bigint offsets', async () => {
+    const slicer = new RangeSlicer(100n).end('0123456789');
+    expect(await text(slicer.slice([r(101n, 103n), { start: 108n }]))).to.equal('1289');
+    expect(await text(sliceStream(r(1n, 3n)).end('abcd'))).to.equal('bc');
+  });
+
+  it('serves a long queue of slices in order', async () => {
+    const slicer = new RangeSlicer();
+    const slices = Array.from({ length: 10_000 }, (_, at) => slicer.slice(r(2 * at, 2 * at + 1)));
+    await once(slicer.end(content(0, 19_999)), 'finish');
+    const expected = content(0, 19_999).filter((_, at) => at % 2 === 0);
+    assertBytes(Buffer.concat(slices.map((slice) => slice.read())), expected);
   });
 
   it('is satisfied between slices, and holds the input until the next', async () => {

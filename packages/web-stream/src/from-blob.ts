@@ -1,4 +1,4 @@
-import { BaseSource, ContentHasChangedError, type Source } from '@core/readseeker';
+import { BaseSource, ContentHasChangedError, type OpenSource } from '@core/readseeker';
 
 const CHUNK_BYTES = 1024 * 1024;
 
@@ -31,6 +31,6 @@ function explain(cause: Error): never {
 }
 
 /** A Blob or File as a Source. */
-export function fromBlob(blob: Blob): Source {
+export function fromBlob(blob: Blob): OpenSource {
   return new BlobSource(blob);
 }

@@ -1,10 +1,17 @@
-import { type OwnedBytes, onAbort, type Source } from '@core/readseeker';
+import {
+  type Offset,
+  type OwnedBytes,
+  onAbort,
+  type ReadSeeker,
+  type Source,
+  toOffset,
+} from '@core/readseeker';
 
 export interface StreamOptions {
   /** Default: a ReadSeeker's position when the stream is made, else 0. */
-  start?: number | undefined;
+  start?: Offset | undefined;
   /** Exclusive. */
-  end?: number | undefined;
+  end?: Offset | undefined;
   /** Errors the stream with the signal's reason. */
   signal?: AbortSignal | undefined;
 }
@@ -14,7 +21,9 @@ export function toWebStream(
   source: Source,
   options: StreamOptions = {},
 ): ReadableStream<OwnedBytes> {
-  const { start = (source as { position?: number }).position ?? 0, end } = options;
+  const { position = 0 } = source as Partial<ReadSeeker>;
+  const start = toOffset(options.start ?? position);
+  const end = toOffset(options.end ?? Infinity);
   const request = new AbortController();
   let chunks: AsyncIterator<Uint8Array> | undefined;
   let stopWatching: (() => void) | undefined;

@@ -3,11 +3,11 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ContentHasChangedError } from '@core/readseeker';
-import { bytesAt, describeSource, rejection } from '@core/testing';
+import { bytesAt, describeOpenSource, rejection } from '@core/testing';
 import { fromBlob } from '@core/web-stream';
 import { expect } from 'chai';
 
-describeSource('fromBlob', (bytes) => fromBlob(new Blob([bytes as BlobPart])));
+describeOpenSource('fromBlob', (bytes) => fromBlob(new Blob([bytes as BlobPart])));
 
 describe('fromBlob', () => {
   it('has the type of the Blob, if that has one', () => {

@@ -22,6 +22,11 @@ describe('toWebStream', () => {
     expect(server.ranges).to.eql([`bytes=100-${3 * MiB - 1}`]);
   });
 
+  it('takes bigint offsets', async () => {
+    const stream = toWebStream(reader, { start: 2n ** 32n, end: 2n ** 32n + 9n });
+    await assertContent(stream, 2 ** 32, 2 ** 32 + 9);
+  });
+
   it("starts at a reader's position, and leaves its cursor alone", async () => {
     reader.seek(-1000, 2);
     await assertContent(toWebStream(reader), HUGE - 1000, HUGE);
