@@ -1,4 +1,4 @@
-import type { OnReadOpts, Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import type { Fetch } from '@core/readseeker';
 import { buildConnector, type Dispatcher, Pool, request } from 'undici';
 
@@ -7,18 +7,17 @@ export interface UndiciOptions {
   dispatcher?: Dispatcher | undefined;
 }
 
-const LONG_READ_BYTES = 1024 * 1024;
-const SHORT_READ_BYTES = 16 * 1024;
+/** What `fetch` adds to a range request, and `request` does not. Some hosts insist on a User-Agent. */
+const DEFAULT_HEADERS = { 'accept-encoding': 'identity', 'user-agent': 'undici' };
 
 // Not an Agent: in undici 7, one whose last connection to an origin closes with a request waiting
 // opens a new connection for every request from then on.
 const pools = new Map<string, Pool>();
-let readBuffer: Buffer | undefined;
 
 function poolFor(origin: string): Pool {
   const known = pools.get(origin);
   if (known) return known;
-  const pool = new Pool(origin, { connect: createConnector(origin) });
+  const pool = new Pool(origin, { connect: createConnector() });
   const forgetIfUnused = (): void => {
     const { connected, size } = pool.stats;
     if (connected + size === 0 && pools.get(origin) === pool) pools.delete(origin);
@@ -28,32 +27,16 @@ function poolFor(origin: string): Pool {
 }
 
 /** Its sockets never hold the process open, so that a reader left unclosed cannot. */
-function createConnector(origin: string): buildConnector.connector {
-  // One TLS connector for all sockets, because it holds the sessions that they resume.
-  const connectTls = origin.startsWith('https:') ? buildConnector({}) : undefined;
+function createConnector(): buildConnector.connector {
+  const connect = buildConnector({});
   return (options, callback) => {
-    const connect = connectTls ?? buildConnector(longReads(() => socket));
     // undici's types leave out that the socket is returned, before its handshake.
-    const socket: Socket = (connect(options, callback) as unknown as Socket).unref();
+    const socket = connect(options, callback) as unknown as Socket;
+    // Trying a host's second address makes a new handle, which holds the process again.
+    socket.unref().once('connect', () => socket.unref());
     // undici refs a socket again for each request. While a read waits, its idle timer is enough.
     socket.ref = () => socket;
   };
-}
-
-/** As the core's agent does, reads plain HTTP in long pieces, each copied out of one buffer. */
-function longReads(getSocket: () => Socket): buildConnector.BuildOptions {
-  const long = (readBuffer ??= Buffer.alloc(LONG_READ_BYTES));
-  let isBehind = false;
-  const onread: OnReadOpts = {
-    // undici asks for more each time it resumes a chunked body, however much it has yet to parse.
-    buffer: () => (isBehind ? long.subarray(0, SHORT_READ_BYTES) : long),
-    callback(count) {
-      const socket = getSocket();
-      isBehind = socket.readableLength > 0;
-      return socket.push(Buffer.from(long.subarray(0, count)));
-    },
-  };
-  return { onread } as buildConnector.BuildOptions;
 }
 
 /** A value for the `fetch` option, built on undici's `request`. Node only. */
@@ -62,8 +45,7 @@ export function undiciFetch({ dispatcher }: UndiciOptions = {}): Fetch {
     const response = await request(url, {
       dispatcher: dispatcher ?? poolFor(new URL(url).origin),
       method,
-      // `request` sends none of its own, and some hosts refuse a request without one.
-      headers: { 'user-agent': 'undici', ...headers },
+      headers: { ...DEFAULT_HEADERS, ...headers },
       signal,
       // The core's idle timer knows whether anybody is waiting; these do not.
       headersTimeout: 0,

@@ -13,7 +13,7 @@ import {
   assertContent,
   bytesAt,
   content,
-  describeSource,
+  describeOpenSource,
   rejection,
   startServer,
   useServer,
@@ -38,7 +38,7 @@ describe('undiciFetch', () => {
   const openFile = (options = {}, url = server.url()) =>
     open(url, { fetch: undiciFetch(), retryDelay: 0, ...options });
 
-  describeSource('open on undici', (bytes) => openFile({}, server.put('/f', bytes)));
+  describeOpenSource('open on undici', (bytes) => openFile({}, server.put('/f', bytes)));
 
   it('reuses its connections', async () => {
     const source = await openFile();
