@@ -3,6 +3,7 @@ import { collect, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { writeArrayBuffer } from 'geotiff';
 import yazl from 'yazl';
+import { installRuntime, NODE_VERSIONS } from '../runtime-programs.js';
 import { allTarballs, Project } from './project.js';
 
 function zipFile() {
@@ -59,34 +60,34 @@ const USES = {
   },
 };
 
-describe('in a project that has older peers', () => {
-  const project = new Project();
+describe('in a project that already has', () => {
   let server;
   useServer((started) => (server = started));
-  before(async () => {
-    await project.install(Object.keys(USES));
-    await project.install(await allTarballs());
+
+  async function assertWorks(project, { file, code }, node = process.execPath) {
+    project.write(
+      'use.js',
+      `import { open, readBytes } from '@core/readseeker';
+      const url = '${server.put('/data', await file())}';
+      const print = (bytes) => process.stdout.write(Buffer.from(bytes));
+      ${code}`,
+    );
+    expect(await project.run([node, 'use.js'])).to.equal('abcd');
+  }
+
+  describe('older peers, the adapter works with', () => {
+    const project = new Project();
+    before(async () => {
+      await project.install(Object.keys(USES));
+      await project.install(await allTarballs());
+    });
+    for (const [peer, use] of Object.entries(USES)) it(peer, () => assertWorks(project, use));
   });
 
-  for (const [peer, { file, code }] of Object.entries(USES)) {
-    it(`the adapter works with ${peer}`, async () => {
-      project.write(
-        'use.js',
-        `import { open, readBytes } from '@core/readseeker';
-        const url = '${server.put('/data', await file())}';
-        const print = (bytes) => process.stdout.write(Buffer.from(bytes));
-        ${code}`,
-      );
-      expect(await project.node('use.js')).to.equal('abcd');
-    });
-  }
-});
-
-describe('in a project that has undici 8', () => {
-  it('the install goes through', async () => {
+  it('undici 8, the adapter works on the Node 22 that it needs', async () => {
     const project = new Project();
     await project.install(['undici@8']);
     await project.install(await allTarballs());
-    await project.runCommand();
+    await assertWorks(project, USES['undici@6'], await installRuntime('node', NODE_VERSIONS[0]));
   });
 });
