@@ -1,6 +1,7 @@
 // The part of the benchmark that runs inside a Node contestant's process.
 import { readFileSync } from 'node:fs';
 import { Checksum } from './checksum.js';
+import type { Job, Report } from './programs.js';
 
 /** For runs so fast that summing would be most of the time. */
 class Count extends Checksum {
@@ -10,15 +11,30 @@ class Count extends Checksum {
   }
 }
 
-/** Times `work`, which adds all that it reads to `sum`. Loading modules is not timed. */
-export async function compete<Input = object>(
-  work: (job: Input & { url: string }, sum: Checksum) => Promise<unknown>,
-): Promise<void> {
-  const job = JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'));
-  const sum = job.countOnly ? new Count() : new Checksum();
-  const start = performance.now();
-  await work(job, sum);
-  const report = { ms: performance.now() - start, length: sum.length, crc: sum.crc };
-  // Peers leave connections open.
-  process.stdout.write(JSON.stringify(report), () => process.exit());
+/**
+ * Times `work`, which adds all that it reads to `sum`. Loading modules is not timed. A forked
+ * process does a job for each message, and any other does the one job that its argument names.
+ */
+export function compete<Input = object>(
+  work: (job: Input & Job, sum: Checksum) => Promise<unknown>,
+): void {
+  const run = async (job: Input & Job): Promise<Report> => {
+    const sum = job.countOnly ? new Count() : new Checksum();
+    const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
+    await work(job, sum);
+    const ms = performance.now() - start;
+    const { user, system } = process.cpuUsage(cpuAtStart);
+    return { ms, cpu: (user + system) / 1000, length: sum.length, crc: sum.crc };
+  };
+
+  // Peers leave connections open, so the process has to be ended.
+  const exit = (): never => process.exit();
+  if (process.send) {
+    process.on('disconnect', exit).on('message', (job: Input & Job) => {
+      void run(job).then((report) => process.send?.(report));
+    });
+  } else {
+    const job = JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'));
+    void run(job).then((report) => process.stdout.write(JSON.stringify(report), exit));
+  }
 }

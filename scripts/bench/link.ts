@@ -13,6 +13,12 @@ export interface LinkSettings {
   totalRate: number;
 }
 
+export const LINKS = {
+  near: { roundTripMs: 20, connectionRate: 25, totalRate: 100 },
+  far: { roundTripMs: 100, connectionRate: 25, totalRate: 100 },
+  slow: { roundTripMs: 60, connectionRate: 2, totalRate: 2 },
+} satisfies Record<string, LinkSettings>;
+
 interface Slice {
   bytes: Buffer;
   /** While it waits, when it came from the server. Once sent, when it reaches the client. */
@@ -58,11 +64,16 @@ export class Link {
 
   readonly #settings: LinkSettings;
   readonly #flows = new Set<Flow>();
+  readonly #timer = setInterval(() => this.#advance(), 1);
   #freeAt = 0;
 
   constructor(settings: LinkSettings) {
     this.#settings = settings;
-    setInterval(() => this.#advance(), 1);
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+    for (const { client } of this.#flows) client.destroy();
   }
 
   carry(server: Socket, client: Socket): void {

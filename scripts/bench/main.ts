@@ -1,45 +1,45 @@
 // `npm run bench`. Prints Markdown on stdout. The method is in docs/performance.md.
-import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { scratchFolder } from '../servers/daemon.js';
 import { type Flags, parseFlags, USAGE } from './flags.js';
-import { formatContest, formatVerdicts, judge, type Verdict } from './report.js';
-import { runContest } from './runner.js';
+import { succeeds } from './programs.js';
+import { formatContest, formatMatrix, formatVerdicts } from './report.js';
+import { Contest, judge } from './results.js';
+import { linksOf, type Result, runWorkload } from './runner.js';
 import { startSite } from './site.js';
-import type { Workload } from './workload.js';
 
-function describeRun({ link, scale, repetitions }: Flags): string {
-  return (
-    `Round trip ${link.roundTripMs} ms, ${link.connectionRate} MB/s a connection, ` +
-    `${link.totalRate} MB/s in all; scale ${scale}; median of ${repetitions}. ` +
-    `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}.\n`
-  );
-}
-
-async function run(flags: Flags): Promise<void> {
-  if (spawnSync('time', ['-f', '%M', 'true']).status !== 0) {
+async function measure(flags: Flags): Promise<Result[]> {
+  if (!succeeds('time', ['-f', '%M', 'true'])) {
     throw new Error('Peak memory is measured by GNU time: apt-get install time');
   }
-  const folder = scratchFolder('bench');
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  const site = await startSite(folder, flags.link);
-  const verdicts: [string, Verdict][] = [];
+  const scratch = scratchFolder('bench');
+  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const folder = flags.data ?? join(scratch, 'files');
+  mkdirSync(folder, { recursive: true });
+
+  const site = await startSite(folder, scratch);
+  const results: Result[] = [];
   try {
-    console.log(describeRun(flags));
-    for (const name of flags.workloads) {
-      const workload = (await import(`./workloads/${name}.js`)).default as Workload;
-      const contest = await workload({ folder, scale: flags.scale });
-      const route = site.routes[contest.route ?? 'link'];
-      const results = await runContest(contest, { ...flags, route, folder });
-      console.log(formatContest(name, contest, results));
-      for (const target of contest.targets) verdicts.push([name, judge(target, results)]);
+    for (const workload of flags.workloads) {
+      for (const link of linksOf(workload).filter((name) => flags.links.includes(name))) {
+        results.push(...(await runWorkload(workload, link, { flags, site, folder, scratch })));
+        console.log(formatContest(new Contest(workload, link, results)));
+      }
     }
   } finally {
     await site.stop();
   }
+  return results;
+}
+
+async function run(flags: Flags): Promise<void> {
+  const results = await measure(flags);
+  if (results.length === 0) throw new Error('None of these workloads runs on these links.');
+  const verdicts = flags.workloads.flatMap((workload) => judge(workload, results));
+  console.log(`${formatMatrix(flags.workloads, results, ({ name }) => name)}\n`);
   console.log(formatVerdicts(verdicts));
-  if (flags.check && verdicts.some(([, { outcome }]) => outcome !== 'met')) process.exitCode = 1;
+  if (flags.check && verdicts.some(({ isMet }) => !isMet)) process.exitCode = 1;
 }
 
 try {

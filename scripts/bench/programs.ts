@@ -1,38 +1,44 @@
-// How a contestant is built and started. Each takes the path of a JSON job as its last argument,
-// and prints `{ ms, length, crc }`.
+// How a contestant is built and started.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { createReadStream, mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { Checksum } from './checksum.js';
 
 const SOURCES = join(import.meta.dirname, 'contestants');
 const BUILT = join(import.meta.dirname, 'dist');
 const DEBIAN_GOPATH = '/usr/share/gocode';
 
+/** What a contestant is given, along with the input of its task. */
+export interface Job {
+  url: string;
+  /** An empty folder for this run. */
+  folder: string;
+  /** Asks for the length of what was read, with no checksum. */
+  countOnly: boolean;
+}
+
+/** What a contestant prints as JSON. */
 export interface Report {
   ms: number;
+  cpu?: number;
+  rate?: number;
   length: number;
   crc: number;
 }
 
-export interface Job {
-  url: string;
-  /** The job as a JSON file. */
-  file: string;
-  folder: string;
-}
-
 export interface Runnable {
-  command(job: Job): string[];
-  /** For a program that is not ours, and so prints no report. `ms` is the life of its process. */
-  report?(job: Job, ms: number): Promise<Report>;
+  /** `jobFile` holds the job as JSON. */
+  command(job: Job, jobFile: string): string[];
+  /** A module that can also be forked, and then stays for many jobs. */
+  module?: string;
+  /** Sums what a command wrote, since it prints no report. Its time is the life of its process. */
+  sumOutput?(job: Job): Promise<{ length: number; crc: number }>;
 }
 
 /** Builds the contestant, or gives the command that installs what it lacks. */
 export type Program = () => Runnable | { install: string };
 
-function succeeds(command: string, args: string[], env?: NodeJS.ProcessEnv): boolean {
+export function succeeds(command: string, args: string[], env?: NodeJS.ProcessEnv): boolean {
   return spawnSync(command, args, { env }).status === 0;
 }
 
@@ -44,7 +50,7 @@ export function node(file: string): Program {
     // An empty tsconfig leaves `@core/*` to Node, which loads the built packages.
     const options = { bundle: true, packages: 'external', format: 'esm', tsconfigRaw: {} } as const;
     buildSync({ ...options, entryPoints, outfile, platform: 'node', target: 'node20' });
-    return { command: (job) => [process.execPath, outfile, job.file] };
+    return { module: outfile, command: (_, jobFile) => [process.execPath, outfile, jobFile] };
   };
 }
 
@@ -57,7 +63,7 @@ export function fsspec(file: string): Program {
     );
     if (!python)
       return { install: 'apt-get install python3-fsspec python3-aiohttp python3-requests' };
-    return { command: (job) => [python, '-B', join(SOURCES, file), job.file] };
+    return { command: (_, jobFile) => [python, '-B', join(SOURCES, file), jobFile] };
   };
 }
 
@@ -71,23 +77,6 @@ export function httprs(file: string): Program {
     const binary = join(BUILT, file.replace(/\.go$/, ''));
     mkdirSync(BUILT, { recursive: true });
     execFileSync('go', ['build', '-o', binary, join(SOURCES, file)], { env });
-    return { command: (job) => [binary, job.file] };
-  };
-}
-
-export function aria2(connections: number): Program {
-  const name = 'aria2.out';
-  const flags = '--no-conf --quiet --file-allocation=none --no-proxy=127.0.0.1 -k1M'.split(' ');
-  return () => {
-    if (!succeeds('aria2c', ['--version'])) return { install: 'apt-get install aria2' };
-    const split = [`-x${connections}`, `-s${connections}`];
-    return {
-      command: ({ url, folder }) => ['aria2c', ...flags, ...split, '-d', folder, '-o', name, url],
-      async report({ folder }, ms) {
-        const { length, crc } = await new Checksum().addAll(createReadStream(join(folder, name)));
-        rmSync(join(folder, name));
-        return { ms, length, crc };
-      },
-    };
+    return { command: (_, jobFile) => [binary, jobFile] };
   };
 }

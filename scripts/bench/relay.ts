@@ -1,38 +1,85 @@
-// A TCP relay that makes loopback behave like a distant server. `site.ts` forks it, and it
-// answers each message with the traffic since the last.
-import { type AddressInfo, connect, createServer } from 'node:net';
+// A TCP relay that makes loopback behave like a distant server, in a process of its own.
+// Each run gets a new port, so that no connection or memory of an origin outlives a run.
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { Link, type LinkSettings } from './link.js';
 
 /** One for TCP's handshake and one for that of TLS 1.3. */
 const HANDSHAKE_ROUND_TRIPS = 2;
+const HOLD_MS = 1000;
 
-const port = Number(process.argv[2]);
-const settings = JSON.parse(process.argv[3] ?? '') as LinkSettings;
-const link = new Link(settings);
-let requests = 0;
+export interface RelaySettings extends LinkSettings {
+  /** Holds back one request in this many. */
+  holdEvery?: number | undefined;
+}
 
-const relay = createServer({ noDelay: true }, (client) => {
-  const server = connect({ port, host: '127.0.0.1', noDelay: true });
-  link.carry(server, client);
-  // Contestants hang up on bodies that they do not want. 'close' follows every error.
-  for (const socket of [client, server]) socket.on('error', () => {});
-  client.on('close', () => server.destroy());
+export interface Traffic {
+  requests: number;
+  lists?: number;
+  connections?: number;
+  bytes: number;
+}
 
-  setTimeout(() => {
+/** `open` is answered with a port, and `close` with the traffic on that port. */
+export type RelayCommand = { open: RelaySettings } | { close: number };
+
+class Relay {
+  readonly #settings: RelaySettings;
+  readonly #link: Link;
+  readonly #counts = { requests: 0, lists: 0, connections: 0 };
+
+  constructor(settings: RelaySettings) {
+    this.#settings = settings;
+    this.#link = new Link(settings);
+  }
+
+  accept(client: Socket): void {
+    const server = connect({ port: Number(process.argv[2]), host: '127.0.0.1', noDelay: true });
+    this.#counts.connections++;
+    this.#link.carry(server, client);
+    // Contestants hang up on bodies that they do not want. 'close' follows every error.
+    for (const socket of [client, server]) socket.on('error', () => {});
+    client.on('close', () => server.destroy());
+
     let unfinished = '';
-    client.on('data', (chunk: Buffer) => {
+    const onData = (chunk: Buffer): void => {
       // No request has a body, so each ends at an empty line.
-      const heads = (unfinished + chunk.toString('latin1')).split('\r\n\r\n');
-      unfinished = heads.pop() ?? '';
-      requests += heads.length;
-      server.write(chunk);
-    });
-  }, HANDSHAKE_ROUND_TRIPS * settings.roundTripMs);
-});
+      const heads = (unfinished + chunk.toString('latin1')).split(/(?<=\r\n\r\n)/);
+      unfinished = heads.at(-1)?.endsWith('\r\n\r\n') ? '' : (heads.pop() ?? '');
+      for (const head of heads) this.#forward(head, server);
+    };
+    setTimeout(() => client.on('data', onData), HANDSHAKE_ROUND_TRIPS * this.#settings.roundTripMs);
+  }
 
-relay.listen(0, '127.0.0.1', () => process.send?.((relay.address() as AddressInfo).port));
-process.on('disconnect', () => process.exit());
-process.on('message', () => {
-  process.send?.({ requests, bytes: link.bytesSent });
-  requests = link.bytesSent = 0;
+  close(): Traffic {
+    this.#link.close();
+    return { ...this.#counts, bytes: this.#link.bytesSent };
+  }
+
+  #forward(head: string, server: Socket): void {
+    const { holdEvery } = this.#settings;
+    const send = (): void => void server.write(head, 'latin1');
+    if (/^range:.*,/im.test(head)) this.#counts.lists++;
+    this.#counts.requests++;
+    if (holdEvery && this.#counts.requests % holdEvery === 0) setTimeout(send, HOLD_MS);
+    else send();
+  }
+}
+
+const relays = new Map<number, Relay>();
+
+async function obey(command: RelayCommand): Promise<number | Traffic | undefined> {
+  if ('close' in command) return relays.get(command.close)?.close();
+  const relay = new Relay(command.open);
+  // It listens to the end, which keeps a later run from getting the same port.
+  const listener = createServer({ noDelay: true }, (client) => relay.accept(client));
+  await once(listener.listen(0, '127.0.0.1'), 'listening');
+  const { port } = listener.address() as AddressInfo;
+  relays.set(port, relay);
+  return port;
+}
+
+process.on('message', (command: RelayCommand) => {
+  void obey(command).then((reply) => process.send?.(reply));
 });
+process.on('disconnect', () => process.exit());

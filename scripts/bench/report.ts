@@ -1,70 +1,92 @@
-// Results as the Markdown that docs/performance.md holds.
-import type { Figures, Results } from './runner.js';
-import type { Contest, Target } from './workload.js';
-
-export interface Verdict {
-  /** Such as "cached: time over that of one GET". */
-  subject: string;
-  limit: string;
-  value: string;
-  outcome: 'met' | 'missed' | 'not measured';
-}
+// Results as Markdown.
+import { Contest, type Verdict } from './results.js';
+import { linksOf, type Result } from './runner.js';
+import { BEST_PEER, type Figures, type LinkName, type Workload } from './workload.js';
 
 const number = (value: number, digits = 0): string =>
   value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
 const FORMATS: Record<keyof Figures, (value: number) => string> = {
   time: (ms) => `${number(ms)} ms`,
-  requests: (count) => number(count),
+  cpu: (ms) => `${number(ms)} ms`,
+  requests: number,
+  lists: number,
+  connections: number,
   bytes: (bytes) => `${number(bytes / 1e6, bytes < 1e7 ? 2 : 0)} MB`,
   memory: (bytes) => `${number(bytes / 1e6)} MB`,
+  rate: (rate) => `${number(rate)} a second`,
 };
 
-function table(heads: string[], rows: string[][]): string {
-  const lines = [heads, heads.map(() => '---'), ...rows];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+export const formatRatio = (ratio: number): string => ratio.toFixed(ratio < 0.1 ? 3 : 2);
+
+export function formatFigure(figures: Figures, key: keyof Figures): string {
+  const value = figures[key];
+  return value === undefined ? '' : FORMATS[key](value);
 }
 
-export function judge(target: Target, results: Results): Verdict {
-  const { of, measure, versus } = target;
-  const key = measure === 'throughput' ? 'time' : measure;
-  const figureOf = (name: string): number => {
-    const figures = results.get(name);
-    if (figures === undefined) throw new Error(`A target names ${name}, which is no contestant.`);
-    if (typeof figures === 'string') return Number.NaN;
-    return measure === 'throughput' ? 1 / figures[key] : figures[key];
-  };
-  const value = figureOf(of) / (versus ? figureOf(versus) : 1);
-  const [words, bound, isMet] =
-    'atMost' in target
-      ? ['at most', target.atMost, value <= target.atMost]
-      : ['at least', target.atLeast, value >= target.atLeast];
-
-  const subject = `${of}: ${measure}${versus ? ` relative to ${versus}` : ''}`;
-  const limit = `${words} ${versus ? bound : FORMATS[key](bound)}`;
-  if (Number.isNaN(value)) return { subject, limit, value: '', outcome: 'not measured' };
-  const text = versus ? value.toPrecision(3) : FORMATS[key](value);
-  return { subject, limit, value: text, outcome: isMet ? 'met' : 'missed' };
+/** Leaves out the columns that are empty. */
+export function table(heads: string[], rows: string[][]): string {
+  const columns = heads
+    .map((head, index) => ({ head, cells: rows.map((row) => row[index] ?? '') }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ''))
+    .map(({ head, cells }) => {
+      const width = Math.max(3, head.length, ...cells.map((cell) => cell.length));
+      return [head, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
+    });
+  const line = (_: string, row: number): string =>
+    `| ${columns.map((cells) => cells[row]).join(' | ')} |`;
+  return (columns[0] ?? []).map(line).join('\n');
 }
 
-export function formatContest(name: string, contest: Contest, results: Results): string {
+export function labelOf({ contestant, listsRefused }: Result): string {
+  return listsRefused ? `${contestant}, lists refused` : contestant;
+}
+
+export function formatContest(contest: Contest): string {
   const keys = Object.keys(FORMATS) as (keyof Figures)[];
-  const rows = contest.contestants.map(({ name: contestant }) => {
-    const figures = results.get(contestant) ?? '';
-    if (typeof figures === 'string') return [contestant, figures, '', '', ''];
-    return [contestant, ...keys.map((key) => FORMATS[key](figures[key]))];
-  });
-  const figures = table(['contestant', 'time', 'requests', 'bytes', 'peak memory'], rows);
-  return `**${name}**: ${contest.title}\n\n${figures}\n`;
+  const best = contest.find(BEST_PEER)?.figures.time;
+  const rows = contest.results.map((result) => [
+    labelOf(result),
+    best === undefined ? '' : formatRatio(result.figures.time / best),
+    ...keys.map((key) => formatFigure(result.figures, key)),
+  ]);
+  const { name, title } = contest.workload;
+  return `**${name}**, ${contest.link}: ${title}\n\n${table(['contestant', 'ratio', ...keys], rows)}\n`;
 }
 
-export function formatVerdicts(verdicts: [workload: string, verdict: Verdict][]): string {
-  const rows = verdicts.map(([workload, { subject, limit, value, outcome }]) => [
-    workload,
-    subject,
-    limit,
-    value,
-    outcome,
-  ]);
-  return table(['workload', 'measure', 'target', 'result', 'verdict'], rows);
+/** Our time as a share of the best peer's on each link, and in brackets with lists refused. */
+export function formatMatrix(
+  workloads: Workload[],
+  results: Result[],
+  label: (workload: Workload) => string,
+): string {
+  const links: LinkName[] = ['near', 'far', 'slow'];
+  const cell = (workload: Workload, link: LinkName): string => {
+    const contest = new Contest(workload, link, results);
+    const [answered, refused] = [false, true].map((listsRefused) =>
+      contest.value({ measure: 'time', versus: BEST_PEER, listsRefused }),
+    );
+    const parts = [answered && formatRatio(answered), refused && `(${formatRatio(refused)})`];
+    return parts.filter(Boolean).join(' ');
+  };
+  const rows = workloads
+    .filter((workload) => linksOf(workload).some((link) => links.includes(link) && cell(workload, link)))
+    .map((workload) => [label(workload), ...links.map((link) => cell(workload, link))]);
+  return table(['work', ...links], rows);
+}
+
+export function formatVerdicts(verdicts: Verdict[]): string {
+  const rows = verdicts.map(({ workload, target, value, isMet }) => {
+    const { of = workload.ours[0].name, measure, versus, link, listsRefused, atMost } = target;
+    const format = versus === undefined ? FORMATS[measure] : formatRatio;
+    return [
+      workload.name,
+      listsRefused ? `${link}, lists refused` : link,
+      `${of}: ${measure}${versus === undefined ? '' : ` relative to ${versus}`}`,
+      format(atMost),
+      format(value),
+      isMet ? 'met' : 'missed',
+    ];
+  });
+  return table(['workload', 'link', 'measure', 'at most', 'result', 'verdict'], rows);
 }

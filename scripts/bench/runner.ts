@@ -1,90 +1,114 @@
-// Runs the contestants of one contest, each run in a process of its own, and checks their bytes.
-import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import type { Report, Runnable } from './programs.js';
-import type { Route } from './site.js';
-import type { Contest, Contestant } from './workload.js';
+// Runs the contestants of one workload on one link.
+import { Entrant } from './entrant.js';
+import type { Flags } from './flags.js';
+import { LINKS } from './link.js';
+import type { Site } from './site.js';
+import type { Contestant, Figures, LinkName, Workload } from './workload.js';
 
-/** Time is in ms, and memory is the peak resident size in bytes. */
-export type Figures = Record<'time' | 'requests' | 'bytes' | 'memory', number>;
+/** Long runs are mostly the link's time and hardly vary, so by default they are not repeated. */
+const DEFAULT_RUNS = { most: 5, withinMs: 3000 };
 
-/** Median figures, or why there are none. */
-export type Results = Map<string, Figures | string>;
+export interface Result {
+  workload: string;
+  link: LinkName;
+  contestant: string;
+  listsRefused: boolean;
+  /** Medians. */
+  figures: Figures;
+}
 
 export interface Venue {
-  route: Route;
+  flags: Flags;
+  site: Site;
+  /** The served folder, and one for what contestants write. */
   folder: string;
-  repetitions: number;
-  /** Runs only the contestants that a target names. */
-  targetsOnly: boolean;
+  scratch: string;
 }
 
-export async function runContest(contest: Contest, venue: Venue): Promise<Results> {
-  const results: Results = new Map();
-  const entrants: { contestant: Contestant; runnable: Runnable; runs: Figures[] }[] = [];
-  for (const contestant of contest.contestants) {
-    const { name, program } = contestant;
-    const isNamed = contest.targets.some(({ of, versus }) => of === name || versus === name);
-    const built = venue.targetsOnly && !isNamed ? undefined : program();
-    if (!built) results.set(name, 'left out by `--targets-only`');
-    else if ('install' in built) results.set(name, `not installed: \`${built.install}\``);
-    else entrants.push({ contestant, runnable: built, runs: [] });
-  }
+export function linksOf(workload: Workload): LinkName[] {
+  return workload.links ?? ['near', 'far', 'slow'];
+}
 
-  // On loopback a checksum would hide the differences, so an extra, untimed round checks the bytes.
-  const checksApart = contest.route === 'loopback';
-  // Taking turns spreads the machine's moods over all contestants.
-  for (let round = checksApart ? 0 : 1; round <= venue.repetitions; round++) {
-    for (const { contestant, runnable, runs } of entrants) {
-      const figures = await runOnce(contest, contestant, runnable, venue, checksApart && round > 0);
-      if (round > 0) runs.push(figures);
+export async function runWorkload(
+  workload: Workload,
+  link: LinkName,
+  venue: Venue,
+): Promise<Result[]> {
+  const { oursOnly, allPeers, lists } = venue.flags;
+  const { ours, peers, others = [] } = workload;
+  const showsOthers = allPeers && link === linksOf(workload)[0];
+  const rivals = oursOnly ? [] : [...peers, ...(showsOthers ? others : [])];
+  const race = (contestants: Contestant[], listsRefused: boolean): Promise<Result[]> =>
+    runInTurns(contestants, { workload, link, listsRefused }, venue);
+
+  if (lists === 'refused') return [...(await race(ours, true)), ...(await race(rivals, false))];
+  const results = await race([...ours, ...rivals], false);
+  if (lists === 'answered') return results;
+  // A refusal changes nothing for a contestant that sends no list.
+  const sentLists = ({ name }: Contestant): boolean =>
+    results.some(({ contestant, figures }) => contestant === name && figures.lists);
+  return [...results, ...(await race(ours.filter(sentLists), true))];
+}
+
+/** Taking turns spreads the changing load of the machine over all contestants. */
+async function runInTurns(
+  contestants: Contestant[],
+  { workload, link, listsRefused }: { workload: Workload; link: LinkName; listsRefused: boolean },
+  { flags, site, folder, scratch }: Venue,
+): Promise<Result[]> {
+  const shrinks = workload.shrinksWhenSlow && link === 'slow';
+  const context = { folder, scale: flags.scale / (shrinks ? 10 : 1) };
+  const isCold = flags.cold || workload.isCold === true;
+  const isLoopback = link === 'loopback';
+  const settings = isLoopback
+    ? undefined
+    : { ...LINKS[link], ...flags.linkChanges, holdEvery: workload.holdEvery };
+  // With no relay the time is all CPU, which varies, so there every run is repeated.
+  const needsRun = ({ runs }: Entrant): boolean => {
+    if (flags.repetitions) return runs.length < flags.repetitions;
+    const spent = runs.reduce((sum, { time }) => sum + time, 0);
+    return runs.length < DEFAULT_RUNS.most && (isLoopback || spent < DEFAULT_RUNS.withinMs);
+  };
+
+  const entrants = new Map<string, Entrant>();
+  try {
+    let sharedTask;
+    for (const contestant of contestants.filter(({ links }) => links?.includes(link) ?? true)) {
+      const runnable = contestant.program();
+      if ('install' in runnable) {
+        console.error(`${contestant.name} is left out. To add it: ${runnable.install}`);
+        continue;
+      }
+      const task = await (contestant.task?.(context) ?? (sharedTask ??= workload.task(context)));
+      const entrant = new Entrant({ contestant, runnable, task, scratch, isCold });
+      entrants.set(contestant.name, entrant);
+      await entrant.warmUp(site.warmUpBase(listsRefused));
     }
+    const waiting = (): Entrant[] => [...entrants.values()].filter(needsRun);
+    while (waiting().length > 0) {
+      for (const entrant of waiting()) {
+        await entrant.measure(await site.openRoute(settings, listsRefused), isLoopback);
+      }
+    }
+  } finally {
+    for (const entrant of entrants.values()) entrant.stop();
   }
-  for (const { contestant, runs } of entrants) results.set(contestant.name, medians(runs));
-  return results;
-}
-
-async function runOnce(
-  contest: Contest,
-  { name, input, task = contest.task }: Contestant,
-  runnable: Runnable,
-  { route, folder }: Venue,
-  countOnly: boolean,
-): Promise<Figures> {
-  const job = { url: route.base + task.file, file: join(folder, 'job.json'), folder };
-  writeFileSync(job.file, JSON.stringify({ ...task.input, ...input, url: job.url, countOnly }));
-  const memoryFile = join(folder, 'memory');
-  const env = { ...process.env, NODE_OPTIONS: '', no_proxy: '127.0.0.1' };
-
-  // GNU time, because a child's own peak would start from the size of this process.
-  const args = ['-f', '%M', '-o', memoryFile, ...runnable.command(job)];
-  const start = performance.now();
-  const { stdout } = await promisify(execFile)('time', args, { env });
-  const report =
-    (await runnable.report?.(job, performance.now() - start)) ?? (JSON.parse(stdout) as Report);
-
-  const { length, crc } = task.expected;
-  if (report.length !== length || (!countOnly && report.crc !== crc)) {
-    throw new Error(
-      `${name} read ${report.length} bytes with CRC ${report.crc}, expected ${length} with ${crc}.`,
-    );
-  }
-  const memory = Number(readFileSync(memoryFile, 'utf8')) * 1024;
-  return { time: report.ms, memory, ...(await route.takeTraffic()) };
+  return [...entrants].map(([contestant, { runs }]) => ({
+    workload: workload.name,
+    link,
+    contestant,
+    listsRefused,
+    figures: medians(runs),
+  }));
 }
 
 function medians(runs: Figures[]): Figures {
-  const median = (key: keyof Figures): number => {
-    const sorted = runs.map((run) => run[key]).sort((a, b) => a - b);
+  const figures: Figures = { time: 0, requests: 0, bytes: 0 };
+  for (const key of Object.keys(runs[0] ?? {}) as (keyof Figures)[]) {
+    const sorted = runs.flatMap((run) => run[key] ?? []).sort((a, b) => a - b);
     const middle = (sorted.length - 1) / 2;
-    return ((sorted[Math.floor(middle)] ?? 0) + (sorted[Math.ceil(middle)] ?? 0)) / 2;
-  };
-  return {
-    time: median('time'),
-    requests: median('requests'),
-    bytes: median('bytes'),
-    memory: median('memory'),
-  };
+    const [low, high] = [sorted[Math.floor(middle)], sorted[Math.ceil(middle)]];
+    if (low !== undefined && high !== undefined) figures[key] = (low + high) / 2;
+  }
+  return figures;
 }

@@ -1,53 +1,54 @@
 // nginx, and the routes by which a contestant reaches it.
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, truncateSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Limiter } from '@core/readseeker';
 import { startNginx } from '../servers/web-servers.js';
-import type { LinkSettings } from './link.js';
-import type { RouteName } from './workload.js';
+import { ask } from './child.js';
+import type { RelayCommand, RelaySettings, Traffic } from './relay.js';
 
-export interface Traffic {
-  requests: number;
-  bytes: number;
-}
-
+/** A way to the files, for one run. */
 export interface Route {
   /** A file's name goes after this. */
   base: string;
-  /** The traffic since the last call. */
-  takeTraffic(): Promise<Traffic>;
+  close(): Promise<Traffic>;
 }
 
 export interface Site {
-  routes: Record<RouteName, Route>;
+  /** Straight to nginx, for warming up. */
+  warmUpBase(listsRefused: boolean): string;
+  /** With no `link`, the route goes straight to nginx. */
+  openRoute(link: RelaySettings | undefined, listsRefused: boolean): Promise<Route>;
   stop(): Promise<void>;
 }
 
-export async function startSite(folder: string, link: LinkSettings): Promise<Site> {
-  const log = join(folder, 'access.log');
+/** With `max_ranges 1`, nginx answers a list of ranges with the whole file, as S3 does. */
+const pathFor = (listsRefused: boolean): string => (listsRefused ? '/one-range/' : '/');
+
+export async function startSite(folder: string, scratch: string): Promise<Site> {
+  const log = join(scratch, 'access.log');
   const nginx = await startNginx(folder, {
     directives: `
+      keepalive_requests 1000000;
       location /one-range/ { alias ${folder}/; max_ranges 1; }
       location /loopback/ { alias ${folder}/; access_log ${log}; }`,
   });
-  const relay = fork(join(import.meta.dirname, 'relay.ts'), [
-    String(nginx.port),
-    JSON.stringify(link),
-  ]);
-  const reply = async <T>(): Promise<T> => (await once(relay, 'message'))[0] as T;
-  const origin = `http://127.0.0.1:${await reply<number>()}`;
-  const takeTraffic = (): Promise<Traffic> => {
-    relay.send('traffic');
-    return reply();
-  };
+  const relay = fork(join(import.meta.dirname, 'relay.ts'), [String(nginx.port)]);
+  const inTurn = new Limiter(1);
+  const tell = <Reply>(command: RelayCommand): Promise<Reply> =>
+    inTurn.run(() => ask<Reply>(relay, command));
 
   return {
-    routes: {
-      link: { base: `${origin}/`, takeTraffic },
-      'link without multi-range': { base: `${origin}/one-range/`, takeTraffic },
-      loopback: { base: `${nginx.origin}/loopback/`, takeTraffic: () => takeLog(log) },
+    warmUpBase: (listsRefused) => nginx.origin + pathFor(listsRefused),
+    async openRoute(link, listsRefused) {
+      if (!link) {
+        writeFileSync(log, '');
+        return { base: `${nginx.origin}/loopback/`, close: () => readLog(log) };
+      }
+      const port = await tell<number>({ open: link });
+      const base = `http://127.0.0.1:${port}${pathFor(listsRefused)}`;
+      return { base, close: () => tell({ close: port }) };
     },
     async stop() {
       relay.disconnect();
@@ -56,10 +57,9 @@ export async function startSite(folder: string, link: LinkSettings): Promise<Sit
   };
 }
 
-async function takeLog(log: string): Promise<Traffic> {
+async function readLog(log: string): Promise<Traffic> {
   // nginx writes the line after the response.
   await sleep(50);
   const sizes = [...readFileSync(log, 'utf8').matchAll(/" \d{3} (\d+) "/g)];
-  truncateSync(log);
   return { requests: sizes.length, bytes: sizes.reduce((sum, [, size]) => sum + Number(size), 0) };
 }

@@ -1,13 +1,14 @@
-// What a file in workloads/ exports by default. The file's name is the workload's.
+// The terms in which the files of workloads/ describe what is measured.
 import type { Checksum } from './checksum.js';
 import type { Program } from './programs.js';
 
-export type RouteName = 'link' | 'link without multi-range' | 'loopback';
+/** `loopback` goes straight to nginx. The others are in `LINKS` of link.ts. */
+export type LinkName = 'near' | 'far' | 'slow' | 'loopback';
 
 export interface Context {
   /** nginx serves this folder. */
   folder: string;
-  /** Multiplies the sizes of files. */
+  /** Multiplies the sizes of large files. */
   scale: number;
 }
 
@@ -20,30 +21,70 @@ export interface Task {
   expected: Checksum;
 }
 
+export type MakeTask = (context: Context) => Promise<Task>;
+
 export interface Contestant {
   name: string;
   program: Program;
   /** Handed to the contestant, over the task's. */
   input?: object;
+  /** Default: all of the workload's. */
+  links?: LinkName[];
   /** Replaces the workload's, for a peer that is too slow for all of it. Say so in `name`. */
-  task?: Task;
+  task?: MakeTask;
 }
 
-/** `throughput` is the inverse of time. With `versus`, the limit is on the ratio to that peer. */
-export type Target = {
-  of: string;
-  measure: 'time' | 'throughput' | 'requests' | 'bytes' | 'memory';
-  versus?: string;
-} & ({ atMost: number } | { atLeast: number });
+/** Times are in ms. `memory` is the peak resident size, and is known only for a cold run. */
+export interface Figures {
+  time: number;
+  cpu?: number | undefined;
+  requests: number;
+  /** The requests that asked for more than one range. */
+  lists?: number | undefined;
+  connections?: number | undefined;
+  bytes: number;
+  memory?: number | undefined;
+  /** The requests a second that a proxy answered. */
+  rate?: number | undefined;
+}
 
-export interface Contest {
+/** As a target's `versus`, the fastest of the workload's peers. */
+export const BEST_PEER = 'the best peer';
+
+export interface Target {
+  link: LinkName;
+  listsRefused?: boolean;
+  /** Default: the first of ours. */
+  of?: string;
+  measure: keyof Figures;
+  /** With a contestant's name here, the limit is on the ratio to that contestant. */
+  versus?: string;
+  atMost: number;
+}
+
+export interface Workload {
+  name: string;
   title: string;
-  /** Default `'link'`. */
-  route?: RouteName;
-  task: Task;
-  contestants: Contestant[];
+  /** Default: near, far and slow. */
+  links?: LinkName[];
+  /** Makes the file a tenth of the size on the slow link, where the whole would take minutes. */
+  shrinksWhenSlow?: boolean;
+  /** The link holds back one request in this many for a second. */
+  holdEvery?: number;
+  /** Each run is a new process with no warm-up, which is how peak memory is measured. */
+  isCold?: boolean;
+  /** Why we may be slower than the best peer. Without it, that is a missed target on any link. */
+  mayLose?: string;
+  task: MakeTask;
+  /** The first is the one that is compared with the best peer. */
+  ours: [Contestant, ...Contestant[]];
+  peers: Contestant[];
+  /** Shown for interest, on the first link only: other languages, and slower libraries. */
+  others?: Contestant[];
   targets: Target[];
 }
 
-/** Writes the files it needs, and describes the contest. */
-export type Workload = (context: Context) => Contest | Promise<Contest>;
+/** Our time is at most this share of the best peer's. */
+export function timeTarget(link: LinkName, atMost: number): Target {
+  return { link, measure: 'time', versus: BEST_PEER, atMost };
+}

@@ -1,9 +1,11 @@
 import { openTar, openZip } from '@core/archive';
 import { compete } from '../compete.js';
 
-await compete<{ names: string[] }>(async ({ url, names }, sum) => {
+compete<{ names: string[]; isAtOnce?: boolean }>(async ({ url, names, isAtOnce }, sum) => {
   const archive = await (url.endsWith('.zip') ? openZip(url) : openTar(url));
   for await (const { name, size } of archive.entries()) sum.add(`${name} ${size}\n`);
-  for (const name of names) sum.add((await (await archive.get(name))?.bytes()) ?? '');
+  const read = async (name: string) => (await (await archive.get(name))?.bytes()) ?? '';
+  if (isAtOnce) for (const bytes of await Promise.all(names.map(read))) sum.add(bytes);
+  else for (const name of names) sum.add(await read(name));
   await archive.close();
 });

@@ -1,5 +1,5 @@
 import { cached } from '@core/cache';
 import { open } from '@core/readseeker';
-import { readInTurn } from '../read-in-turn.js';
+import { readEach } from '../read-each.js';
 
-await readInTurn(async (url) => cached(await open(url)));
+readEach(async ({ url }) => cached(await open(url)));

@@ -1,17 +1,24 @@
-import { Agent } from 'node:http';
 import type { ByteRange } from '@core/readseeker';
-import fetch from 'node-fetch';
 import pMap from 'p-map';
 import { compete } from '../compete.js';
+import { peerFetch } from '../peer-fetch.js';
 
-const agent = new Agent({ keepAlive: true });
+function joinAdjacent(ranges: ByteRange[]): ByteRange[] {
+  const joined: { start: number; end: number }[] = [];
+  for (const { start, end } of ranges) {
+    const last = joined.at(-1);
+    if (last?.end === start) last.end = end;
+    else joined.push({ start, end });
+  }
+  return joined;
+}
 
-await compete<{ ranges: ByteRange[]; concurrency: number }>(async (job, sum) => {
+compete<{ ranges: ByteRange[]; concurrency: number; joinsAdjacent?: boolean }>(async (job, sum) => {
   const read = async ({ start, end }: ByteRange): Promise<Uint8Array> => {
-    const headers = { range: `bytes=${start}-${end - 1}` };
-    const response = await fetch(job.url, { agent, headers, compress: false });
+    const response = await peerFetch(job.url, { headers: { range: `bytes=${start}-${end - 1}` } });
     return new Uint8Array(await response.arrayBuffer());
   };
-  for (const bytes of await pMap(job.ranges, read, { concurrency: job.concurrency }))
-    sum.add(bytes);
+  const ranges = job.joinsAdjacent ? joinAdjacent(job.ranges) : job.ranges;
+  if (job.concurrency === 1) for (const range of ranges) sum.add(await read(range));
+  else for (const bytes of await pMap(ranges, read, { concurrency: job.concurrency })) sum.add(bytes);
 });

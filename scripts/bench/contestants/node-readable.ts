@@ -3,7 +3,7 @@ import { toNodeReadable } from '@core/node-stream';
 import { open } from '@core/readseeker';
 import { compete } from '../compete.js';
 
-await compete(async ({ url }, sum) => {
+compete(async ({ url }, sum) => {
   const source = await open(url);
   await finished(toNodeReadable(source).on('data', (chunk: Buffer) => sum.add(chunk)));
   await source.close();

@@ -1,5 +1,5 @@
 import { undiciFetch } from '@core/adapters/undici';
 import { open } from '@core/readseeker';
-import { readInTurn } from '../read-in-turn.js';
+import { readEach } from '../read-each.js';
 
-await readInTurn((url) => open(url, { fetch: undiciFetch() }));
+readEach(({ url }) => open(url, { fetch: undiciFetch() }));

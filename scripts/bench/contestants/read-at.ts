@@ -1,4 +1,4 @@
 import { open } from '@core/readseeker';
-import { readInTurn } from '../read-in-turn.js';
+import { readEach } from '../read-each.js';
 
-await readInTurn(open);
+readEach(({ url }) => open(url));

@@ -8,7 +8,7 @@ import { compete } from '../compete.js';
 const PAUSE_EVERY_BYTES = 8 * 1024 * 1024;
 const PAUSE_MS = 20;
 
-await compete<{ isWeb?: boolean }>(async ({ url, isWeb }, sum) => {
+compete<{ isWeb?: boolean }>(async ({ url, isWeb }, sum) => {
   const source = await open(url);
   const stream = isWeb ? toWebStream(source) : toNodeReadable(source);
   let nextPause = 0;

@@ -3,7 +3,7 @@ import fetch from 'node-fetch';
 import { extract } from 'tar-stream';
 import { compete } from '../compete.js';
 
-await compete(async ({ url }, sum) => {
+compete(async ({ url }, sum) => {
   const { body } = await fetch(url, { compress: false });
   const tar = extract().on('entry', ({ name, size }, content, next) => {
     sum.add(`${name} ${size}\n`);

@@ -1,11 +1,21 @@
 import { HTTPRangeReader, unzip } from 'unzipit';
 import { compete } from '../compete.js';
+import { peerFetch, usePeerFetch } from '../peer-fetch.js';
 
-// Node loads its fetch on the first call.
-await fetch('data:,');
+interface Input {
+  names: string[];
+  isAtOnce?: boolean;
+  /** Downloads the zip first. */
+  isWhole?: boolean;
+  usesPlatformFetch?: boolean;
+}
 
-await compete<{ names: string[] }>(async ({ url, names }, sum) => {
-  const { entries } = await unzip(new HTTPRangeReader(url));
+compete<Input>(async ({ url, names, isAtOnce, isWhole, usesPlatformFetch }, sum) => {
+  if (!usesPlatformFetch) usePeerFetch();
+  const zip = isWhole ? await (await peerFetch(url)).arrayBuffer() : new HTTPRangeReader(url);
+  const { entries } = await unzip(zip);
   for (const { name, size } of Object.values(entries)) sum.add(`${name} ${size}\n`);
-  for (const name of names) sum.add(new Uint8Array((await entries[name]?.arrayBuffer()) ?? []));
+  const read = async (name: string) => new Uint8Array((await entries[name]?.arrayBuffer()) ?? []);
+  if (isAtOnce) for (const bytes of await Promise.all(names.map(read))) sum.add(bytes);
+  else for (const name of names) sum.add(await read(name));
 });

@@ -4,7 +4,7 @@ import { compete } from '../compete.js';
 // Node loads its fetch on the first call.
 await fetch('data:,');
 
-await compete<{ names: string[] }>(async ({ url, names }, sum) => {
+compete<{ names: string[] }>(async ({ url, names }, sum) => {
   // nginx leaves Accept-Ranges out of a 206, which zip.js would take for a refusal.
   const reader = new HttpReader(url, { useRangeHeader: true, forceRangeRequests: true });
   const entries = await new ZipReader(reader).getEntries();

@@ -1,0 +1,7 @@
+import type { Workload } from '../workload.js';
+import { ARCHIVES } from './archives.js';
+import { PARSERS } from './parsers.js';
+import { READS } from './reads.js';
+import { TRANSFERS } from './transfers.js';
+
+export const WORKLOADS: Workload[] = [...PARSERS, ...ARCHIVES, ...READS, ...TRANSFERS];
