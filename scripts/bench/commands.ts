@@ -29,7 +29,10 @@ export const readseekerGet: Program = () => ({
 export const aria2: Program = () => {
   if (!succeeds('aria2c', ['--version'])) return { install: 'apt-get install aria2' };
   const flags = '--no-conf --quiet --file-allocation=none --no-proxy=127.0.0.1 -k1M -x8 -s8';
-  return { command: (job) => ['aria2c', ...flags.split(' '), '-d', outputOf(job), job.url], sumOutput };
+  return {
+    command: (job) => ['aria2c', ...flags.split(' '), '-d', outputOf(job), job.url],
+    sumOutput,
+  };
 };
 
 export function readseekerExtract(...globs: string[]): Program {
@@ -40,7 +43,8 @@ export function readseekerExtract(...globs: string[]): Program {
 }
 
 export function curlThenUnzip(...globs: string[]): Program {
-  const script = 'curl -qsSf -o "$1" "$2" && zip=$1 dir=$3 && shift 3 && unzip -q "$zip" "$@" -d "$dir"';
+  const script =
+    'curl -qsSf -o "$1" "$2" && zip=$1 dir=$3 && shift 3 && unzip -q "$zip" "$@" -d "$dir"';
   return () => {
     if (!succeeds('curl', ['--version']) || !succeeds('unzip', ['-v'])) {
       return { install: 'apt-get install curl unzip' };

@@ -70,7 +70,9 @@ export function formatMatrix(
     return parts.filter(Boolean).join(' ');
   };
   const rows = workloads
-    .filter((workload) => linksOf(workload).some((link) => links.includes(link) && cell(workload, link)))
+    .filter((workload) =>
+      linksOf(workload).some((link) => links.includes(link) && cell(workload, link)),
+    )
     .map((workload) => [label(workload), ...links.map((link) => cell(workload, link))]);
   return table(['work', ...links], rows);
 }

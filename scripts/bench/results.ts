@@ -14,7 +14,9 @@ export class Contest {
   constructor(workload: Workload, link: LinkName, all: Result[]) {
     this.workload = workload;
     this.link = link;
-    this.results = all.filter((result) => result.workload === workload.name && result.link === link);
+    this.results = all.filter(
+      (result) => result.workload === workload.name && result.link === link,
+    );
   }
 
   find(name = this.workload.ours[0].name, listsRefused = false): Result | undefined {
@@ -28,7 +30,12 @@ export class Contest {
   }
 
   /** A figure or a ratio, or `undefined` if it was not measured. */
-  value({ of, measure, versus, listsRefused }: Omit<Target, 'link' | 'atMost'>): number | undefined {
+  value({
+    of,
+    measure,
+    versus,
+    listsRefused,
+  }: Omit<Target, 'link' | 'atMost'>): number | undefined {
     const figure = this.find(of, listsRefused)?.figures[measure];
     const base = versus === undefined ? 1 : this.find(versus)?.figures[measure];
     return figure === undefined || base === undefined ? undefined : figure / base;

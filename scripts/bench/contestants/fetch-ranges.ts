@@ -20,5 +20,6 @@ compete<{ ranges: ByteRange[]; concurrency: number; joinsAdjacent?: boolean }>(a
   };
   const ranges = job.joinsAdjacent ? joinAdjacent(job.ranges) : job.ranges;
   if (job.concurrency === 1) for (const range of ranges) sum.add(await read(range));
-  else for (const bytes of await pMap(ranges, read, { concurrency: job.concurrency })) sum.add(bytes);
+  else
+    for (const bytes of await pMap(ranges, read, { concurrency: job.concurrency })) sum.add(bytes);
 });

@@ -62,7 +62,9 @@ function archive(name: string, list: (scale: number) => Member[]): Archive {
   const write = name.endsWith('.zip') ? writeZip : writeTar;
   return async (context) => {
     const members = list(context.scale);
-    const file = await ensureFile(context, `x${context.scale}-${name}`, (path) => write(path, members));
+    const file = await ensureFile(context, `x${context.scale}-${name}`, (path) =>
+      write(path, members),
+    );
     return { file, members };
   };
 }

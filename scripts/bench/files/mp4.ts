@@ -16,7 +16,16 @@ const ffmpeg = (...args: string[]): Promise<unknown> =>
 export const mp4Task: MakeTask = async (context) => {
   const clip = await ensureFile(context, 'clip.mp4', (path) => {
     const inputs = '-f lavfi -i testsrc=size=320x180:rate=30 -f lavfi -i sine=sample_rate=48000';
-    return ffmpeg(...inputs.split(' '), '-t', `${CLIP_SECONDS}`, '-c:v', 'mpeg4', '-c:a', 'aac', path);
+    return ffmpeg(
+      ...inputs.split(' '),
+      '-t',
+      `${CLIP_SECONDS}`,
+      '-c:v',
+      'mpeg4',
+      '-c:a',
+      'aac',
+      path,
+    );
   });
   const file = await ensureFile(context, 'video.mp4', (path) => {
     const input = ['-stream_loop', '-1', '-i', join(context.folder, clip), '-t', `${MINUTES * 60}`];

@@ -47,7 +47,10 @@ function archive(): Uint8Array[] {
     offset += length;
   }
   const [isClustered, minZoom] = [1, 0];
-  header.set([isClustered, Compression.Gzip, Compression.None, TileType.Png, minZoom, MAX_ZOOM], 96);
+  header.set(
+    [isClustered, Compression.Gzip, Compression.None, TileType.Png, minZoom, MAX_ZOOM],
+    96,
+  );
   return [header, ...sections];
 }
 

@@ -24,7 +24,11 @@ export const PARSERS: Workload[] = [
     task: geotiffTask,
     ours: [{ name: 'toGeotiffSource', program: node('geotiff.ts'), input }],
     peers: [
-      { name: 'geotiff, 64 KiB blocks', program: node('geotiff.ts'), input: { blockSize: 64 * KIB } },
+      {
+        name: 'geotiff, 64 KiB blocks',
+        program: node('geotiff.ts'),
+        input: { blockSize: 64 * KIB },
+      },
       { name: 'geotiff, no blocks', program: node('geotiff.ts') },
     ],
     targets: [timeTarget('slow', 0.85)],

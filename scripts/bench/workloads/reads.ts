@@ -85,7 +85,13 @@ export const READS: Workload[] = [
     ],
     targets: [
       { link: 'near', measure: 'time', versus: '16 fetches at once', atMost: 0.4 },
-      { link: 'near', listsRefused: true, measure: 'time', versus: '16 fetches at once', atMost: 1.1 },
+      {
+        link: 'near',
+        listsRefused: true,
+        measure: 'time',
+        versus: '16 fetches at once',
+        atMost: 1.1,
+      },
     ],
   },
 ];

@@ -82,7 +82,9 @@ export const TRANSFERS: Workload[] = [
       { name: 'readAt', program: node('read-at.ts') },
       { name: 'readAt on undici', program: node('read-at-undici.ts') },
     ],
-    peers: [{ name: 'bare node-fetch', program: node('fetch-ranges.ts'), input: { concurrency: 1 } }],
+    peers: [
+      { name: 'bare node-fetch', program: node('fetch-ranges.ts'), input: { concurrency: 1 } },
+    ],
     targets: [{ link: 'loopback', measure: 'cpu', versus: BEST_PEER, atMost: 1.15 }],
   },
   {
