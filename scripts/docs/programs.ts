@@ -8,6 +8,7 @@ import type { Sample } from './samples.js';
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost)$/;
 const COMPILER_OPTIONS = {
   strict: true,
+  lib: ['es2023', 'dom'],
   module: 'nodenext',
   moduleDetection: 'force',
   verbatimModuleSyntax: true,
@@ -23,12 +24,13 @@ export interface Program extends Sample {
 
 /**
  * Each key of `replacements`, such as `https://example.com`, is changed to its value. TypeScript is
- * checked and compiled, and JavaScript stays as it is.
+ * checked and loses its types. With the default `target` no syntax is rewritten, so a sample runs
+ * only if it would run as pasted.
  */
 export async function compile(
   samples: Sample[],
   replacements: Record<string, string>,
-  target = 'es2023',
+  target = 'esnext',
 ): Promise<Program[]> {
   const folder = linkedProject();
   const sources = samples.map((sample) => {

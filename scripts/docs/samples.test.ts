@@ -1,4 +1,5 @@
 // Every ts and js block of the manual is run as a program of its own.
+import { readFileSync } from 'node:fs';
 import { rejection } from '@core/testing';
 import { expect } from 'chai';
 import { readPage } from './pages.js';
@@ -53,6 +54,7 @@ describe('the manual', () => {
       ['```ts', "throw new Error('broken');", '```'],
       ['```ts', "console.log('https://example.org/');", '```'],
       ['```js', 'const size: number = 1;', '```'],
+      ['```ts', 'await using nothing = null;', '```'],
     ];
     let programs;
     before(async () => {
@@ -74,6 +76,10 @@ describe('the manual', () => {
 
     it('refuses to run a sample that names another host', () => {
       expect(programs[3].problems.join()).to.include('is not on loopback');
+    });
+
+    it('does not rewrite syntax that Node 20 lacks', () => {
+      expect(readFileSync(programs[5].file, 'utf8')).to.include('await using nothing');
     });
 
     it('gives JavaScript to Node as it stands', async () => {
