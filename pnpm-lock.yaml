@@ -39,6 +39,9 @@ importers:
         specifier: 2.1.1
         version: 2.1.1
     devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
@@ -123,6 +126,9 @@ importers:
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
+      pdfjs-dist:
+        specifier: ~5.6.205
+        version: 5.6.205
       pmtiles:
         specifier: ^4.5.0
         version: 4.5.0
