@@ -1,13 +1,12 @@
 import type { Source } from '@core/readseeker/pure';
 import type { GeoTIFF } from 'geotiff';
-import { readBytes } from './read.js';
-import { cacheSmallReads } from './small-reads.js';
+import { planned, readSlice } from './read.js';
 
 /** The source that `GeoTIFF.fromSource` takes. geotiff guesses lengths, so a slice may be short. */
 export function toGeotiffSource(source: Source): GeoTIFF['source'] {
-  const sourceFor = cacheSmallReads(source);
+  const file = planned(source);
   const fetchSlice: GeoTIFF['source']['fetchSlice'] = async ({ offset, length }, signal) => {
-    const bytes = await readBytes(sourceFor(length), offset, length, signal);
+    const bytes = await readSlice(file, offset, length, signal);
     return { offset, length: bytes.length, data: bytes.buffer };
   };
   return {

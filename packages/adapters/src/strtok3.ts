@@ -8,12 +8,11 @@ import {
   type IRandomAccessTokenizer,
   type ITokenizerOptions,
 } from 'strtok3';
-import { sizeOf } from './read.js';
-import { cacheSmallReads } from './small-reads.js';
+import { planned, sizeOf } from './read.js';
 
 class SourceTokenizer extends AbstractRandomAccessTokenizer {
   readonly fileInfo: IRandomAccessFileInfo;
-  readonly #sourceFor: (length: number) => Source;
+  readonly #file: Source;
   readonly #callerSignal: AbortSignal | undefined;
   readonly #controller = new AbortController();
   #failure: { error: unknown } | undefined;
@@ -22,7 +21,7 @@ class SourceTokenizer extends AbstractRandomAccessTokenizer {
     const size = sizeOf(source);
     super(options);
     this.fileInfo = { mimeType: source.contentType, ...options.fileInfo, size };
-    this.#sourceFor = cacheSmallReads(source);
+    this.#file = planned(source);
     this.#callerSignal = options.abortSignal;
   }
 
@@ -36,7 +35,7 @@ class SourceTokenizer extends AbstractRandomAccessTokenizer {
     if (!mayBeLess && length > Math.max(0, size - position)) throw new EndOfStreamError();
     try {
       const buffer = target.subarray(0, length);
-      return await this.#sourceFor(length).readAt(buffer, Math.min(position, size), { signal });
+      return await this.#file.readAt(buffer, Math.min(position, size), { signal });
     } catch (error) {
       if (!signal.aborted) this.#failure ??= { error };
       throw error;

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { toNodeReadable } from '@core/node-stream';
 import { type Source, UnexpectedEofError } from '@core/readseeker/pure';
 import unzipper, { type CentralDirectory, type File } from 'unzipper';
-import { readBytes, sizeOf } from './read.js';
+import { planned, readSlice, sizeOf } from './read.js';
 
 /** unzipper's own options, which its types leave out. */
 export interface UnzipperOptions {
@@ -29,7 +29,8 @@ export async function openUnzipper(
   options: UnzipperOptions = {},
 ): Promise<CentralDirectory> {
   const size = sizeOf(source);
-  if (options.crx) await checkCrxHeaderFits(source, size);
+  const cache = planned(source);
+  if (options.crx) await checkCrxHeaderFits(cache, size);
   const tailSize = Math.min(options.tailSize ?? 80, size);
   /** What unzipper has opened, and nobody has taken charge of yet. */
   const opened: Readable[] = [];
@@ -39,8 +40,8 @@ export async function openUnzipper(
       // unzipper finds the Zip64 records only if the tail comes in one chunk.
       const readable =
         start === size - tailSize
-          ? Readable.from(inOneChunk(source, start, tailSize))
-          : toNodeReadable(source, { start, end: start + length });
+          ? Readable.from(inOneChunk(cache, start, tailSize))
+          : toNodeReadable(cache, { start, end: start + length });
       opened.push(readable);
       return readable.on('error', reject);
     };
@@ -65,7 +66,7 @@ async function checkCrxHeaderFits(source: Source, size: number): Promise<void> {
 
 async function* inOneChunk(source: Source, start: number, length: number): AsyncIterable<Buffer> {
   // unzipper would wait for ever after an empty chunk.
-  if (length > 0) yield Buffer.from((await readBytes(source, start, length)).buffer);
+  if (length > 0) yield Buffer.from((await readSlice(source, start, length)).buffer);
 }
 
 /** Ties an entry's stream to the range behind it: a failure goes up, and giving up goes down. */

@@ -4,19 +4,18 @@ import { callbackify } from 'node:util';
 import { toNodeReadable } from '@core/node-stream';
 import type { Source } from '@core/readseeker/pure';
 import yauzl, { type Options, type ZipFile } from 'yauzl';
-import { sizeOf } from './read.js';
-import { cacheSmallReads } from './small-reads.js';
+import { planned, sizeOf } from './read.js';
 
 class SourceReader extends yauzl.RandomAccessReader {
-  readonly #sourceFor: (length: number) => Source;
+  readonly #file: Source;
 
   constructor(source: Source) {
     super();
-    this.#sourceFor = cacheSmallReads(source);
+    this.#file = planned(source);
   }
 
   override _readStreamForRange(start: number, end: number): Readable {
-    return toNodeReadable(this.#sourceFor(end - start), { start, end });
+    return toNodeReadable(this.#file, { start, end });
   }
 
   /** The inherited one builds four streams for each of the two tiny reads that list an entry. */
@@ -28,7 +27,7 @@ class SourceReader extends yauzl.RandomAccessReader {
     callback: (error: Error | null, bytesRead?: number) => void,
   ): void {
     const target = buffer.subarray(offset, offset + length);
-    callbackify(() => this.#sourceFor(length).readAt(target, position))(callback);
+    callbackify(() => this.#file.readAt(target, position))(callback);
   }
 }
 

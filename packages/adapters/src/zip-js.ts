@@ -1,26 +1,25 @@
 import type { Source } from '@core/readseeker/pure';
 import { toWebStream } from '@core/web-stream';
 import { type CreateReadableOptions, Reader } from '@zip.js/zip.js';
-import { readBytes, sizeOf } from './read.js';
-import { cacheSmallReads } from './small-reads.js';
+import { planned, readSlice, sizeOf } from './read.js';
 
 class SourceReader extends Reader<Source> {
-  readonly #sourceFor: (length: number) => Source;
+  readonly #file: Source;
 
   constructor(source: Source) {
     super(source);
-    this.#sourceFor = cacheSmallReads(source);
+    this.#file = planned(source);
     this.size = sizeOf(source);
   }
 
   override readUint8Array(offset: number, length: number): Promise<Uint8Array> {
-    return readBytes(this.#sourceFor(length), offset, length);
+    return readSlice(this.#file, offset, length);
   }
 
   /** The inherited one would send a request for each chunk of an entry. */
   override createReadable(options: CreateReadableOptions = {}): ReadableStream<Uint8Array> {
     const { offset = 0, size = Infinity } = options;
-    return toWebStream(this.#sourceFor(size), { start: offset, end: offset + size });
+    return toWebStream(this.#file, { start: offset, end: offset + size });
   }
 }
 

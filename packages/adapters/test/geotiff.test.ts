@@ -3,7 +3,7 @@ import { HttpStatusError } from '@core/readseeker';
 import { assertBytes, bytesAt, content, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { GeoTIFF, writeArrayBuffer } from 'geotiff';
-import { KIB, useRemote } from './support.js';
+import { KIB, steady, useRemote } from './support.js';
 
 const SIDE = 1024;
 const STRIPS = 16;
@@ -44,7 +44,7 @@ describe('geotiff adapter', () => {
   const remote = useRemote();
   const large = stripedImage();
   const openImage = async (bytes: Uint8Array) =>
-    (await GeoTIFF.fromSource(toGeotiffSource(await remote.open(bytes)))).getImage();
+    (await GeoTIFF.fromSource(toGeotiffSource(steady(await remote.open(bytes))))).getImage();
   const row = (y: number) => ({ window: [0, y, SIDE, y + 1] });
 
   it('reads the tags with the opening request, and a strip with one more', async () => {

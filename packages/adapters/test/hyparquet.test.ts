@@ -5,7 +5,7 @@ import { assertBytes, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
 import { parquetWriteBuffer } from 'hyparquet-writer';
-import { KIB, useRemote } from './support.js';
+import { KIB, steady, useRemote } from './support.js';
 
 const ROWS = 100_000;
 const column = <T>(value: (row: number) => T) => Array.from({ length: ROWS }, (_, at) => value(at));
@@ -32,7 +32,7 @@ describe('hyparquet adapter', () => {
   });
 
   it('reads one column of one row group in one more request', async () => {
-    const file = toAsyncBuffer(await remote.open(table, { tail: 512 * KIB }));
+    const file = toAsyncBuffer(steady(await remote.open(table, { tail: 512 * KIB })));
     const rows = await parquetReadObjects({
       file,
       columns: ['label'],

@@ -3,7 +3,7 @@ import { ContentHasChangedError, UnexpectedEofError } from '@core/readseeker';
 import { assertBytes, content, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { PMTiles, SharedPromiseCache, zxyToTileId } from 'pmtiles';
-import { KIB, useRemote } from './support.js';
+import { KIB, steady, useRemote } from './support.js';
 
 const HEADER_BYTES = 127;
 
@@ -48,7 +48,7 @@ async function tileAt(archive: PMTiles, z: number, x: number, y: number, signal?
 describe('pmtiles adapter', () => {
   const remote = useRemote();
   const openTiles = async (bytes: Uint8Array, cache?: SharedPromiseCache) =>
-    new PMTiles(toPmtilesSource(await remote.open(bytes), 'map'), cache);
+    new PMTiles(toPmtilesSource(steady(await remote.open(bytes)), 'map'), cache);
 
   it('reads the header with the opening request, and a tile with one more', async () => {
     const archive = await openTiles(archiveOf(TILES));

@@ -4,7 +4,7 @@ import { assertBytes, bytesAt, content, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { fileTypeFromTokenizer } from 'file-type';
 import { EndOfStreamError } from 'strtok3';
-import { KIB, MIB, useRemote } from './support.js';
+import { KIB, MIB, steady, useRemote } from './support.js';
 
 // The `await` makes mocha import this file. Under `require`, tsx turns music-metadata into CommonJS,
 // which breaks its lookup of media types.
@@ -41,7 +41,7 @@ describe('strtok3 adapter', () => {
   });
 
   it('gives music-metadata the tags behind the samples in one more request', async () => {
-    const tokenizer = toTokenizer(await remote.open(wave));
+    const tokenizer = toTokenizer(steady(await remote.open(wave)));
     const { common, format } = await parseFromTokenizer(tokenizer);
     expect([common.title, format.duration]).to.deep.equal(['Noise', 600]);
     expect(remote.server.log).to.have.lengthOf(2);

@@ -1,8 +1,13 @@
+import { cached } from '@core/cache';
 import { type OpenOptions, open } from '@core/readseeker';
 import { type RangeServer, useServer } from '@core/testing';
 
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
+
+/** Plans for a fixed link, so that counts of requests do not depend on how busy the machine is. */
+export const steady = (source) =>
+  cached(source, { link: { roundTripMs: 2, bytesPerSecond: 16e6 } });
 
 /**
  * A server for each test, and a way to open bytes on it. Readers are closed only after the server

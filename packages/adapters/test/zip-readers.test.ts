@@ -20,7 +20,7 @@ import { ZipReader } from '@zip.js/zip.js';
 import { expect } from 'chai';
 import { unzip } from 'unzipit';
 import yazl from 'yazl';
-import { KIB, MIB, useRemote } from './support.js';
+import { KIB, MIB, steady, useRemote } from './support.js';
 
 const LARGE = content(0, 12 * MIB);
 const small = (index: number) => content(index * KIB, (index + 1) * KIB, 1);
@@ -69,10 +69,10 @@ const parsers: Record<string, (source: Source) => Promise<Listing>> = {
 
 /** Requests, opening included for `list`; `adjacent` is 200 small entries in turn. */
 const COSTS = {
-  yauzl: { list: 2, large: 2, small: 1, adjacent: 6 },
-  'zip.js': { list: 3, large: 2, small: 1, adjacent: 6 },
-  unzipit: { list: 2, large: 2, small: 1, adjacent: 6 },
-  unzipper: { list: 2, large: 1, small: 1, adjacent: 200 },
+  yauzl: { list: 2, small: 1, adjacent: 6 },
+  'zip.js': { list: 3, small: 1, adjacent: 6 },
+  unzipit: { list: 2, small: 1, adjacent: 6 },
+  unzipper: { list: 2, small: 1, adjacent: 6 },
 };
 
 const streamOf = (listing: Listing, name: string) => listing.get(name)!();
@@ -101,23 +101,23 @@ describe('zip adapters', () => {
 
       /** Lists the archive, and counts requests afresh. */
       async function listed(bytes = archive): Promise<Listing> {
-        const listing = await list(await remote.open(bytes, TAIL));
+        const listing = await list(steady(await remote.open(bytes, TAIL)));
         await remote.server.idle();
         remote.server.log.length = 0;
         return listing;
       }
 
       it('lists 2,000 entries from the directory alone', async () => {
-        const listing = await list(await remote.open(archive, TAIL));
+        const listing = await list(steady(await remote.open(archive, TAIL)));
         expect([...listing.keys()]).to.deep.equal(NAMES);
         expect(remote.server.log).to.have.lengthOf.at.most(costs.list);
         expect(remote.server.bytesSent).to.be.below(256 * KIB);
       });
 
       for (const name of ['stored.bin', 'deflated.bin']) {
-        it(`reads the data of ${name} in one request`, async () => {
+        it(`reads the data of ${name} once, in requests of about 1 MiB`, async () => {
           assertBytes(await read(await listed(), name), LARGE);
-          expect(remote.server.log).to.have.lengthOf(costs.large);
+          expect(remote.server.log).to.have.lengthOf.at.most(LARGE.length / MIB + 2);
           expect(remote.server.bytesSent).to.be.below(LARGE.length + 64 * KIB);
         });
       }
@@ -172,13 +172,13 @@ describe('zip adapters', () => {
       for (const name of ['stored.bin', 'deflated.bin']) {
         it(`rejects with our error when ${name} is cut half-way`, async () => {
           const listing = await listed();
-          remote.server.faults = { cut: { after: MIB, by: 'reset' } };
+          remote.server.faults = { cut: { after: 768 * KIB, by: 'reset' } };
           expect(await rejection(read(listing, name))).to.be.instanceOf(NetworkError);
         });
 
         it(`frees the request when the reader of ${name} leaves early`, async () => {
           const listing = await listed();
-          remote.server.faults = { cut: { after: MIB, by: 'stall' } };
+          remote.server.faults = { cut: { after: 768 * KIB, by: 'stall' } };
           for await (const chunk of await streamOf(listing, name)) {
             assertBytes(chunk, LARGE.subarray(0, chunk.length));
             break;
@@ -189,7 +189,7 @@ describe('zip adapters', () => {
 
       it('frees the request when the data is corrupt', async () => {
         const listing = await listed(corrupt);
-        remote.server.faults = { cut: { after: MIB, by: 'stall' } };
+        remote.server.faults = { cut: { after: 768 * KIB, by: 'stall' } };
         await rejection(read(listing, 'deflated.bin'));
         await remote.server.idle();
       });
@@ -225,7 +225,7 @@ describe('zip adapters', () => {
     for (const parser of ['yauzl', 'unzipper']) {
       it(`frees the request of ${parser} for a caller who only listens for errors`, async () => {
         const listing = await parsers[parser](await remote.open(corrupt, TAIL));
-        remote.server.faults = { cut: { after: MIB, by: 'stall' } };
+        remote.server.faults = { cut: { after: 768 * KIB, by: 'stall' } };
         const stream = (await streamOf(listing, 'deflated.bin')) as NodeJS.ReadableStream;
         const [error] = await once(stream.resume(), 'error');
         expect(error.code).to.equal('Z_DATA_ERROR');
@@ -241,7 +241,7 @@ describe('zip adapters', () => {
     });
 
     it('frees the stream in which unzipper looks for a CRX header', async () => {
-      remote.server.faults = { cut: { after: MIB, by: 'stall' } };
+      remote.server.faults = { cut: { after: 768 * KIB, by: 'stall' } };
       const { files } = await openUnzipper(await remote.open(archive), { crx: true });
       expect(files).to.have.lengthOf(NAMES.length);
       await remote.server.idle();

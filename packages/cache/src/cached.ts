@@ -1,21 +1,30 @@
+import { mergeRanges, type OffsetRange } from '@core/ranges';
 import {
-  BaseSource,
+  asBytes,
   type ByteRange,
+  type Bytes,
   clampRange,
+  type Offset,
+  type OpenSource,
   type ReadOptions,
   type Source,
   SourceWrapper,
+  toOffset,
 } from '@core/readseeker';
-import { BlockStore } from './block-store.js';
-import { alignDown, viewOf } from './blocks.js';
-import { type CacheOptions, resolveOptions } from './options.js';
+import { Extents } from './extents.js';
+import { Fetcher } from './fetcher.js';
+import { Hint } from './hint.js';
+import { type CacheOptions, resolveOptions, type Settings } from './options.js';
 import { Origin } from './origin.js';
-import { Read } from './read.js';
+import { lengthOf } from './plan/requests.js';
+import type { ObservedRead } from './plan/runs.js';
+import { inTurn, type Sizes, sizesFor } from './plan/sizes.js';
+import { type Context, Read } from './read.js';
 import { ReadAhead } from './read-ahead.js';
 import { withStore } from './store/with-store.js';
 
 /** A source with a cache in front of it. Made by `cached`. */
-export interface CachedSource extends Source {
+export interface CachedSource extends OpenSource {
   /** Reads that found all their bytes in memory. */
   readonly hits: number;
   /** Reads that had to wait for the wrapped source, if only for read-ahead under way. */
@@ -26,8 +35,11 @@ export interface CachedSource extends Source {
   readonly bytesFetched: number;
   /** Bytes in the cache now. */
   readonly bytesHeld: number;
-  /** Says which ranges will be read next, in that order. */
-  prefetch(ranges: readonly ByteRange[]): void;
+  /**
+   * Says which ranges will be read next, in that order. They are fetched in few requests, a window
+   * ahead of the reads, so they may add up to any length. A failure shows only when a read meets it.
+   */
+  prefetch(ranges: readonly OffsetRange[]): void;
 }
 
 class Cache extends SourceWrapper implements CachedSource {
@@ -35,61 +47,70 @@ class Cache extends SourceWrapper implements CachedSource {
   misses = 0;
   bytesRead = 0;
 
-  readonly #origin: Origin;
-  readonly #store: BlockStore;
+  readonly #settings: Settings;
+  readonly #context: Context;
   readonly #readAhead: ReadAhead;
+  /** How many reads have ended. */
+  #turn = 0;
 
-  constructor(source: Source, options: CacheOptions) {
+  constructor(source: Source, settings: Settings) {
     super(source);
-    const settings = resolveOptions(options);
-    this.#origin = new Origin(source);
-    this.#store = new BlockStore(this.#origin, settings.maxBytes);
-    this.#readAhead = new ReadAhead(settings);
+    const origin = new Origin(source, settings.clock);
+    const extents = new Extents(settings.maxBytes);
+    const sizes = (): Sizes => {
+      const forLink = sizesFor(settings.link ?? origin.link, settings);
+      return origin.isForwardOnly ? inTurn(forLink, settings) : forLink;
+    };
+    const fetcher = new Fetcher(origin, extents, sizes);
+    const onFailure = (): void => this.#readAhead.reset();
+    this.#settings = settings;
+    this.#context = { origin, extents, fetcher, sizes, onFailure, longReads: new Set() };
+    this.#readAhead = new ReadAhead(origin, fetcher);
   }
 
   get bytesFetched(): number {
-    return this.#origin.bytesFetched;
+    return this.#context.origin.bytesFetched;
   }
 
   get bytesHeld(): number {
-    return this.#store.bytesHeld;
+    return this.#context.extents.bytesHeld;
   }
 
-  prefetch(ranges: readonly ByteRange[]): void {
-    if (this.lifetime.aborted || this.#origin.isForwardOnly) return;
-    let room = this.#store.maxBytes / 4;
-    for (const { start, end } of ranges) {
-      const range = clampRange(start, Math.min(end, start + room), this.size);
-      this.#store.prefetch(range);
-      room -= range.end - range.start;
-    }
+  prefetch(ranges: readonly OffsetRange[]): void {
+    if (!Array.isArray(ranges)) throw new TypeError('`ranges` must be an array of { start, end }.');
+    const { origin, fetcher, sizes } = this.#context;
+    const clamped = ranges.map(({ start, end }) => {
+      const range = clampRange(start, end, this.size);
+      return { start: range.start, end: origin.clamp(range.end) };
+    });
+    if (this.lifetime.aborted) return;
+    new Hint(mergeRanges(clamped, { keepOrder: true }), fetcher, sizes).advance(0);
   }
 
-  /** A parser's small reads are nearly all hits, so those skip the iterators. */
-  override async readAt(
-    buffer: Uint8Array,
-    offset: number,
-    options?: ReadOptions,
-  ): Promise<number> {
-    this.lifetime.throwIfAborted();
-    options?.signal?.throwIfAborted();
-    const { start, end } = clampRange(offset, offset + buffer.length, this.size);
-    if (start === end) return 0;
+  override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
+    return this.guard(options, async (signal) => {
+      const target = asBytes(buffer, 'buffer');
+      const range = clampRange(offset, toOffset(offset) + target.length, this.size);
+      if (range.start === range.end) return 0;
+      if (this.#copyHeld(range, target)) {
+        // The turn ends when the caller goes on, which is after the reads that it made with this one.
+        await Promise.resolve();
+        this.#turn++;
+        return lengthOf(range);
+      }
 
-    for (let position = start; position < end; ) {
-      const block = this.#store.get(alignDown(position));
-      const bytes = block && viewOf(block, position, end);
-      if (!bytes?.length) return BaseSource.prototype.readAt.call(this, buffer, offset, options);
-      buffer.set(bytes, position - start);
-      position += bytes.length;
-    }
-    this.hits++;
-    this.bytesRead += end - start;
-    this.#prefetchAfter({ start, end }, false);
-    return end - start;
+      let count = 0;
+      for await (const view of this.#read(range, true, signal)) {
+        target.set(view, count);
+        count += view.length;
+      }
+      // The size may have come to light only now.
+      clampRange(range.start, range.end, this.size);
+      return count;
+    });
   }
 
-  /** The answer to a list would pass the cache by, so `readRanges` has to ask for single ranges. */
+  /** The answer to a list would pass the cache by. Reads that are made together become lists anyway. */
   override async requestRanges(): Promise<boolean> {
     return false;
   }
@@ -99,34 +120,67 @@ class Cache extends SourceWrapper implements CachedSource {
     end: number,
     signal: AbortSignal,
   ): AsyncIterable<Uint8Array> {
-    const read = new Read(this.#origin, this.#store, signal, {
-      onClaimed: (wasAbsent) => this.#prefetchAfter({ start, end }, wasAbsent),
-      onFailure: () => this.#readAhead.reset(),
-    });
+    for await (const view of this.#read({ start, end }, false, signal)) yield view.slice();
+  }
+
+  protected override dispose(): Promise<void> {
+    this.#readAhead.reset();
+    this.#context.fetcher.close(this.lifetime.reason);
+    return super.dispose();
+  }
+
+  /** A parser's small reads are nearly all hits, so those skip the claims and the iterators. */
+  #copyHeld(range: ByteRange, target: Uint8Array): boolean {
+    const { extents } = this.#context;
+    if (this.#stateOf(range) !== 'held') return false;
+    for (const extent of extents.overlapping(range)) {
+      const start = Math.max(range.start, extent.start);
+      target.set(extent.view(start, range.end), start - range.start);
+      extents.use(extent);
+    }
+    this.hits++;
+    this.bytesRead += lengthOf(range);
+    this.#observe(range, 'held');
+    return true;
+  }
+
+  async *#read(range: ByteRange, isWhole: boolean, signal: AbortSignal): AsyncIterable<Uint8Array> {
+    const { origin } = this.#context;
+    const isInRun = this.#observe(range, origin.isKept(range) ? 'held' : this.#stateOf(range));
+    // What a forward-only source has passed cannot be had again, so it is always kept.
+    const isPassing = lengthOf(range) > this.#settings.maxBytes && !origin.isForwardOnly;
+    const read = new Read(this.#context, range, { isWhole: isWhole || isInRun, isPassing }, signal);
     try {
-      for await (const chunk of read.chunks(start, end)) {
-        this.bytesRead += chunk.length;
-        yield chunk;
+      for await (const view of read.views()) {
+        this.bytesRead += view.length;
+        yield view;
       }
     } finally {
+      this.#turn++;
       if (read.hasWaited) this.misses++;
       else this.hits++;
     }
   }
 
-  protected override dispose(): Promise<void> {
-    this.#store.clear(this.lifetime.reason);
-    return super.dispose();
+  #stateOf(range: ByteRange): ObservedRead['state'] {
+    const { extents } = this.#context;
+    if (extents.missing(range).length > 0) return 'missing';
+    return extents.overlapping(range).every(({ isFull }) => isFull) ? 'held' : 'coming';
   }
 
-  #prefetchAfter(read: ByteRange, wasAbsent: boolean): void {
-    if (this.#origin.isForwardOnly) return;
-    const ahead = this.#readAhead.next(read, wasAbsent);
-    if (ahead) this.#store.prefetch(ahead);
+  /** Reads ahead if the read calls for it, and tells whether it did. */
+  #observe(range: ByteRange, state: ObservedRead['state']): boolean {
+    const { extents, origin, sizes } = this.#context;
+    // There is no need to guess what follows a read that `prefetch` has announced.
+    if (state !== 'missing' && extents.overlapping(range)[0]?.onRead) return false;
+    const { start, end } = range;
+    const read = { start, end, state, turn: this.#turn, hasIdleConnection: origin.idle > 0 };
+    return this.#readAhead.after(read, sizes());
   }
 }
 
-/** Keeps what was read, fetches only what is missing, and reads ahead. Closing it closes `source`. */
+/** Keeps what was read, and plans the requests for what is missing. Closing it closes `source`. */
 export function cached(source: Source, options: CacheOptions = {}): CachedSource {
-  return withStore(source, options, (inner) => new Cache(inner, options));
+  const settings = resolveOptions(options);
+  return withStore(source, options, (inner) => new Cache(inner, settings));
 }

@@ -1,135 +1,160 @@
-import { abortable, onAbort, RangeRequestsNotSupportedError } from '@core/readseeker';
-import { type BlockStore, type Outcome, Promised } from './block-store.js';
-import { alignDown, alignUp, BLOCK_BYTES, blocksOf, REQUEST_BYTES, viewOf } from './blocks.js';
+import {
+  abortable,
+  type ByteRange,
+  onAbort,
+  RangeRequestsNotSupportedError,
+} from '@core/readseeker';
+import type { Extent, Extents } from './extents.js';
+import type { Claim, Fetcher } from './fetcher.js';
 import type { Origin } from './origin.js';
+import { lengthOf, widen } from './plan/requests.js';
+import type { Sizes } from './plan/sizes.js';
 
-/** How much of one long read is requested ahead of its consumer. */
-const LEAD_BYTES = 8 * REQUEST_BYTES;
-/** The consumer earns that lead over this many bytes, since many a long range is left at once. */
+/** A stream earns its lead over this many bytes, since many a long range is left at once. */
 const LEAD_EARNED_BYTES = 128 * 1024;
 
-export interface ReadObserver {
-  /** The last block is claimed. `wasAbsent`: some had to be asked for. Not called for a large read. */
-  onClaimed(wasAbsent: boolean): void;
-  /** A request for a claimed block failed. */
-  onFailure(): void;
+/** What the reads of one cache share. */
+export interface Context {
+  readonly origin: Origin;
+  readonly extents: Extents;
+  readonly fetcher: Fetcher;
+  /** The reads in progress that are longer than one request, and share the lead. */
+  readonly longReads: Set<Read>;
+  readonly sizes: () => Sizes;
+  readonly onFailure: () => void;
 }
 
-/** Serves one call of `range` from the store and the origin. */
+export interface ReadManner {
+  /** Whether the caller is sure to take all of it. */
+  readonly isWhole: boolean;
+  /** Whether it is so long that keeping it would flush the cache. */
+  readonly isPassing: boolean;
+}
+
+/** Serves one read from extents, which it claims a little ahead of its consumer. */
 export class Read {
   hasWaited = false;
 
-  readonly #origin: Origin;
-  readonly #store: BlockStore;
+  readonly #context: Context;
+  readonly #range: ByteRange;
+  readonly #manner: ReadManner;
   readonly #signal: AbortSignal;
-  readonly #observer: ReadObserver;
-  /** The blocks that come next. They stay here even if the store drops them. */
-  readonly #claimed: (Uint8Array | Promised)[] = [];
+  readonly #claims: Claim[] = [];
+  #position: number;
+  #claimedEnd: number;
 
-  constructor(origin: Origin, store: BlockStore, signal: AbortSignal, observer: ReadObserver) {
-    this.#origin = origin;
-    this.#store = store;
+  /** Claims its first bytes at once, so that they join the reads that are being made with it. */
+  constructor(context: Context, range: ByteRange, manner: ReadManner, signal: AbortSignal) {
+    this.#context = context;
+    this.#range = range;
+    this.#manner = manner;
     this.#signal = signal;
-    this.#observer = observer;
+    this.#position = this.#claimedEnd = range.start;
+    if (lengthOf(range) > context.sizes().maxPiece) context.longReads.add(this);
+    this.#claimAhead();
   }
 
-  async *chunks(start: number, end: number): AsyncIterable<Uint8Array> {
-    // A forward-only source cannot go back to the start of a block, so it is always read in blocks.
-    const isLarge = end - start > this.#store.maxBytes && !this.#origin.isForwardOnly;
-    const stop = onAbort(this.#signal, () => this.#abandon());
-    try {
-      yield* isLarge ? this.#streamThrough(start, end) : this.#viaBlocks(start, end, true);
-    } finally {
-      stop();
-      this.#abandon();
-    }
-  }
-
-  /** Claims blocks a request at a time, so that a slow consumer holds on to few. */
-  async *#viaBlocks(start: number, end: number, isWholeRead: boolean): AsyncIterable<Uint8Array> {
-    const step = Math.min(REQUEST_BYTES, alignDown(this.#store.maxBytes));
-    let claimedEnd = alignDown(start);
+  /** Yields the cache's own memory, which must not reach a caller uncopied. */
+  async *views(): AsyncIterable<Uint8Array> {
+    const { origin, extents } = this.#context;
+    const stopListening = onAbort(this.#signal, () => this.#releaseAll());
     let reclaimedAt: number | undefined;
-
-    for (let position = start; position < this.#origin.clamp(end); ) {
-      const horizon = Math.min(end, position + this.#lead(position - start));
-      while (claimedEnd < this.#origin.clamp(horizon)) {
-        const wasAbsent = this.#claim(claimedEnd, Math.min(claimedEnd + step, end));
-        claimedEnd += step;
-        if (claimedEnd >= end && isWholeRead) this.#observer.onClaimed(wasAbsent);
-      }
-
-      const outcome = await this.#take();
-      if ('error' in outcome) {
-        this.#observer.onFailure();
-        const { request, error } = outcome;
-        // A source may learn late that it is forward-only. What it refused out of turn is now due.
-        if (error instanceof RangeRequestsNotSupportedError && reclaimedAt !== position) {
-          this.#abandon();
-          [reclaimedAt, claimedEnd] = [position, alignDown(position)];
+    try {
+      while (this.#position < this.#end) {
+        this.#claimAhead();
+        const extent = await this.#nextExtent();
+        const { stop, reached } = extent;
+        if (this.#position < reached) {
+          const bytes = extent.view(this.#position, this.#end);
+          this.#position += bytes.length;
+          extents.use(extent);
+          yield bytes;
           continue;
         }
-        const wasOwn = request.start >= alignDown(start) && request.end <= alignUp(end);
-        if (wasOwn || this.#origin.isForwardOnly) throw error;
-        // It may have failed for bytes that this read does not need.
-        return yield* this.#direct(position, end);
+
+        this.#releaseAll();
+        if (stop === 'end' && this.#position > this.#range.start) return;
+        if (typeof stop === 'object') {
+          this.#context.onFailure();
+          // A source may learn late that it is forward-only. What it refused out of turn is now due.
+          const isOutOfTurn = stop.error instanceof RangeRequestsNotSupportedError;
+          if (isOutOfTurn && reclaimedAt !== this.#position) {
+            reclaimedAt = this.#claimedEnd = this.#position;
+            continue;
+          }
+          if (this.#isOwn(stop.asked) || origin.isForwardOnly) throw stop.error;
+        }
+        // The request may have failed for bytes that this read does not need. And whether the read
+        // starts at the end of a file of unstated size, or beyond it, is for the source to say.
+        return yield* origin.read({ start: this.#position, end: this.#range.end }, this.#signal);
       }
-
-      const bytes = viewOf(outcome, position, end);
-      // Whether this is the end of a file of unstated size, or beyond it, is for the source to say.
-      if (bytes.length === 0) return yield* this.#direct(position, end);
-      position += bytes.length;
-      yield bytes.slice();
-      if (outcome.length < BLOCK_BYTES) return;
+    } finally {
+      stopListening();
+      this.#releaseAll();
+      this.#context.longReads.delete(this);
     }
   }
 
-  /** For a read that would flush the cache: uses the blocks there are, and keeps no others. */
-  async *#streamThrough(position: number, end: number): AsyncIterable<Uint8Array> {
-    while (position < this.#origin.clamp(end)) {
-      const known = this.#store.firstFrom(alignDown(position));
-      const isGap = known > position;
-      const stop = Math.min(end, isGap ? known : known + BLOCK_BYTES);
-      const chunks = isGap ? this.#direct(position, stop) : this.#viaBlocks(position, stop, false);
-      for await (const chunk of chunks) {
-        position += chunk.length;
-        yield chunk;
+  get #end(): number {
+    return this.#context.origin.clamp(this.#range.end);
+  }
+
+  /** Claims in whole requests, as far as its share of the lead goes. */
+  #claimAhead(): void {
+    // An extent may have reached beyond the claim that it came with.
+    const start = Math.max(this.#claimedEnd, this.#position);
+    if (start >= this.#end) return;
+    const { fetcher, longReads } = this.#context;
+    const { lead, maxPiece } = this.#context.sizes();
+    const { isWhole, isPassing } = this.#manner;
+    const consumed = this.#position - this.#range.start;
+    const earned = isWhole ? 1 : Math.min(1, consumed / LEAD_EARNED_BYTES);
+    const horizon = this.#position + (lead * earned) / Math.max(1, longReads.size);
+
+    const least = start === this.#position ? 1 : 0;
+    const pieces = Math.max(least, Math.floor((horizon - start) / maxPiece));
+    if (pieces === 0) return;
+    this.#claimedEnd = Math.min(this.#end, start + pieces * maxPiece);
+    const purpose = lengthOf(this.#range) > 4 * maxPiece ? 'long' : 'read';
+    this.#claims.push(fetcher.claim({ start, end: this.#claimedEnd }, { purpose, isPassing }));
+  }
+
+  /** The extent at the position, once it has bytes to give or never will. */
+  async #nextExtent(): Promise<Extent> {
+    const { fetcher } = this.#context;
+    while (true) {
+      this.#signal.throwIfAborted();
+      const claim = this.#claims[0] as Claim;
+      const [extent] = claim.extents;
+      if (claim.end <= this.#position) {
+        fetcher.release(claim, this.#context.sizes().headStart);
+        this.#claims.shift();
+      } else if (!extent) {
+        await fetcher.planned;
+      } else if (extent.end <= this.#position) {
+        // It is full, so its count of claims no longer matters.
+        claim.extents.shift();
+      } else if (extent.reached > this.#position || extent.stop) {
+        return extent;
+      } else {
+        this.hasWaited = true;
+        const change = extent.changed();
+        fetcher.hurry(extent);
+        await abortable(change, this.#signal);
       }
-      if (position < stop) return;
     }
   }
 
-  async *#direct(start: number, end: number): AsyncIterable<Uint8Array> {
-    this.#abandon();
-    if (start === this.#origin.clamp(Infinity)) return;
-    this.hasWaited = true;
-    yield* this.#origin.read(start, end, this.#signal);
+  #isOwn(asked: ByteRange): boolean {
+    const { origin, sizes } = this.#context;
+    const { start, end } = widen(this.#range, origin.clamp(Infinity), sizes());
+    return start <= asked.start && asked.end <= end;
   }
 
-  #lead(consumed: number): number {
-    const share = this.#origin.isForwardOnly ? 0 : Math.min(1, consumed / LEAD_EARNED_BYTES);
-    return Math.max(1, LEAD_BYTES * share);
-  }
-
-  /** Tells whether any of the blocks was neither held nor in flight. */
-  #claim(start: number, end: number): boolean {
-    const blocks = blocksOf(start, this.#origin.clamp(end));
-    const wasAbsent = !blocks.every(this.#store.has);
-    this.#claimed.push(...blocks.map((offset) => this.#store.claim(offset)));
-    return wasAbsent;
-  }
-
-  async #take(): Promise<Outcome> {
-    const next = this.#claimed[0] as Uint8Array | Promised;
-    this.hasWaited ||= next instanceof Promised;
-    const outcome = next instanceof Promised ? await abortable(next.outcome, this.#signal) : next;
-    this.#claimed.shift();
-    return outcome;
-  }
-
-  #abandon(): void {
-    for (const block of this.#claimed.splice(0)) {
-      if (block instanceof Promised) this.#store.abandon(block);
-    }
+  /** A read that is given up frees its requests, however near their end they are. */
+  #releaseAll(): void {
+    const isDone = this.#position >= this.#end;
+    const tolerance = isDone ? this.#context.sizes().headStart : 0;
+    for (const claim of this.#claims.splice(0)) this.#context.fetcher.release(claim, tolerance);
   }
 }

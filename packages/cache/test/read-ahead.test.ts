@@ -1,9 +1,8 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import { cached } from '@core/cache';
 import { abortable, ContentHasChangedError } from '@core/readseeker';
 import { assertContent, bytesAt, rejection, seededRandom } from '@core/testing';
 import { expect } from 'chai';
-import { assertRead, BLOCK, KIB, MIB, Recorder } from './recorder.js';
+import { assertRead, BLOCK, KIB, MIB, Recorder, steady } from './recorder.js';
 
 describe('read-ahead', () => {
   let inner: Recorder;
@@ -14,7 +13,7 @@ describe('read-ahead', () => {
   }
 
   it('fetches no more than their blocks for random reads', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     const random = seededRandom(1);
     for (let count = 0; count < 100; count++) {
       await assertRead(source, random.below(1000 * MIB), 4 * KIB);
@@ -24,7 +23,7 @@ describe('read-ahead', () => {
   });
 
   it('takes neither one long read, nor repeats, nor a header and its record for a scan', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     await assertRead(source, 0, 3 * MIB);
     for (let count = 0; count < 50; count++) await assertRead(source, 10 * MIB, 4 * KIB);
     await assertRead(source, 20 * MIB, 30);
@@ -34,7 +33,7 @@ describe('read-ahead', () => {
   });
 
   it('takes two reads that are only near each other for chance, and three for a scan', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     await assertRead(source, 0, KIB);
     await assertRead(source, BLOCK, KIB);
     await inner.quiet();
@@ -45,7 +44,7 @@ describe('read-ahead', () => {
   });
 
   it('asks for the bytes of a sequential reader before it needs them', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     for (let at = 0; at < 4 * MIB; at += BLOCK) {
       await assertRead(source, at, BLOCK);
       await inner.quiet();
@@ -55,7 +54,7 @@ describe('read-ahead', () => {
   });
 
   it('spends no request on the block by which a miss and its read-ahead overrun', async () => {
-    const source = cached(inner, { maxReadAhead: 2 * MIB, readAheadFactor: 128 });
+    const source = steady(inner, { maxReadAhead: 2 * MIB, readAheadFactor: 128 });
     await assertRead(source, 0, BLOCK);
     await assertRead(source, BLOCK, BLOCK);
     await inner.quiet();
@@ -66,20 +65,20 @@ describe('read-ahead', () => {
   it('grows with the run, up to `maxReadAhead`', async () => {
     const aheadAfter = async (length, options = {}) => {
       const recorder = new Recorder();
-      await readThrough(cached(recorder, options), 0, length);
+      await readThrough(steady(recorder, { readAheadFactor: 8, ...options }), 0, length);
       await recorder.quiet();
       return recorder.bytesAsked - length;
     };
-    expect(await aheadAfter(32 * KIB)).to.be.within(128 * KIB, 256 * KIB);
+    expect(await aheadAfter(32 * KIB)).to.be.within(112 * KIB, 256 * KIB);
     expect(await aheadAfter(256 * KIB)).to.be.within(MIB, 2 * MIB);
-    expect(await aheadAfter(3 * MIB)).to.be.within(7 * MIB, 8 * MIB);
+    expect(await aheadAfter(3 * MIB, { maxReadAhead: 8 * MIB })).to.be.within(7 * MIB, 8 * MIB);
     expect(await aheadAfter(32 * KIB, { readAheadFactor: 128 })).to.be.within(2 * MIB, 4 * MIB);
     expect(await aheadAfter(MIB, { maxReadAhead: 64 * KIB })).to.be.within(32 * KIB, 64 * KIB);
     expect(await aheadAfter(MIB, { maxReadAhead: 0 })).to.equal(0);
   });
 
   it('follows adjacent ranges, and reads with short skips between them', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     for (let at = 0; at < MIB; at += 5000) {
       await assertContent(source.range(at, at + 5000), at, at + 5000);
     }
@@ -88,7 +87,7 @@ describe('read-ahead', () => {
   });
 
   it('falls back after a long skip', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     await readThrough(source, 0, 2 * MIB);
     await inner.quiet();
     inner.asked = [];
@@ -98,9 +97,9 @@ describe('read-ahead', () => {
   });
 
   it('follows interleaved readers amid random reads, within a small cache', async () => {
-    const source = cached(inner, { maxBytes: 8 * MIB });
+    const source = steady(inner, { maxBytes: 8 * MIB });
     const random = seededRandom(2);
-    const starts = [0, 100, 200, 300].map((offset) => offset * MIB);
+    const starts = [0, 100, 230, 300].map((offset) => offset * MIB);
     for (let at = 0; at < 4 * MIB; at += BLOCK) {
       for (const start of starts) await assertRead(source, start + at, BLOCK);
       await assertRead(source, 500 * MIB + random.below(500 * MIB), 1);
@@ -109,17 +108,17 @@ describe('read-ahead', () => {
     expect(source.misses).to.be.at.most(256 + 2 * starts.length);
     const scanned = inner.asked.filter(([start]) => start < 500 * MIB);
     const fetched = scanned.reduce((sum, [start, end]) => sum + end - start, 0);
-    expect(fetched).to.be.at.most(16 * MIB + 2 * MIB);
+    expect(fetched).to.be.at.most(16 * MIB + 0.4 * 8 * MIB);
   });
 
   it('stays inside the file', async () => {
     const small = new Recorder(25 * 4 * KIB);
-    await readThrough(cached(small), 0, 25 * 4 * KIB);
+    await readThrough(steady(small), 0, 25 * 4 * KIB);
     expect(small.bytesAsked).to.equal(small.size);
   });
 
   it('stops at close', async () => {
-    const source = cached(inner);
+    const source = steady(inner);
     inner.before = ({ start }, signal) => start < MIB || abortable(new Promise(() => {}), signal);
     await readThrough(source, 0, MIB);
     await turn();
@@ -136,27 +135,28 @@ describe('read-ahead', () => {
     inner.before = ({ start, end }) => {
       if (start <= MIB && MIB < end) throw failure;
     };
-    const source = cached(inner);
+    const source = steady(inner);
     await readThrough(source, 0, MIB);
     expect(await rejection(bytesAt(source, MIB, 1))).to.equal(failure);
     await readThrough(source, MIB + BLOCK, 2 * MIB);
   });
 
   it('does not fail held bytes when it is read-ahead that meets a new version', async () => {
-    const source = cached(inner);
-    await assertRead(source, 0, MIB);
-    inner.before = () => Promise.reject(new ContentHasChangedError('Changed.'));
+    const source = steady(inner);
+    await assertRead(source, 2 * BLOCK, MIB - 2 * BLOCK);
+    inner.before = ({ start }) =>
+      start < MIB || Promise.reject(new ContentHasChangedError('Changed.'));
     for (let at = 0; at < MIB; at += BLOCK) {
       await assertRead(source, at, BLOCK);
       await turn();
     }
-    expect(inner.asked.length).to.be.above(1);
+    expect(inner.asked.at(-1)[0]).to.be.at.least(MIB);
     expect(await rejection(bytesAt(source, MIB, 1))).to.be.instanceOf(ContentHasChangedError);
   });
 
   it('leaves a forward-only source to one request at a time, in order', async () => {
     inner.seekable = false;
-    const source = cached(inner);
+    const source = steady(inner);
     await readThrough(source, 0, MIB);
     await Promise.all([9, 2, 5].map((offset) => assertRead(source, offset * MIB, 10)));
     await inner.quiet();

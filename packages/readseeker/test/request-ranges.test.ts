@@ -44,6 +44,20 @@ describe('requestRanges', () => {
     });
   }
 
+  for (const [fault, requests] of [
+    [{ ignoreRange: true }, 0],
+    [{ status: 501 }, 0],
+    [{ status: 403 }, 1],
+  ]) {
+    it(`sends ${requests} lists for another file of the origin after ${JSON.stringify(fault)}`, async () => {
+      server.inject(fault);
+      await reader.requestRanges(RANGES, unreachable);
+      await using other = await open(server.url('/other'), { size: GiB });
+      await other.requestRanges(RANGES, async ({ body }) => void (await collect(body)));
+      expect(other.requests).to.equal(requests);
+    });
+  }
+
   it('checks the version first', async () => {
     server.replace();
     await expectError(reader.requestRanges(RANGES, unreachable), ContentHasChangedError);

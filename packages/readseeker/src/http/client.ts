@@ -54,6 +54,11 @@ export class Client {
     this.#declinesEncoding = !settings.fetch;
   }
 
+  /** The origin's URL, with no query and no login. */
+  get url(): string | undefined {
+    return this.#origin.safeUrl;
+  }
+
   get requests(): number {
     return this.#requests;
   }

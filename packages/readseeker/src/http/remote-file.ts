@@ -10,6 +10,7 @@ import type { Client, Reply } from './client.js';
 import { header } from './headers.js';
 import { findHiddenSize } from './hidden-size.js';
 import { judge } from './judge.js';
+import { noteUnservedList, refusesLists } from './list-refusals.js';
 import { PlacedBody } from './placed-body.js';
 import { retry, willRetry } from './retry.js';
 import type { Settings } from './settings.js';
@@ -129,7 +130,8 @@ export class RemoteFile {
     consume: (response: RangesResponse) => Promise<void>,
     signal: AbortSignal,
   ): Promise<boolean> {
-    if (this.seekable === false || this.#refusesLists) return false;
+    const { url } = this.#client;
+    if (this.seekable === false || this.#refusesLists || refusesLists(url)) return false;
     const attempt = (): Promise<Reply> => this.#request({ form: 'list', ranges }, signal);
     const reply = await retry(attempt, this.#settings, signal).catch((error: unknown) => {
       // If the fault is not the list's, the single requests that follow will report it.
@@ -137,6 +139,7 @@ export class RemoteFile {
     });
     if (reply?.verdict.kind !== 'parts') {
       this.#refusesLists = true;
+      if (reply) noteUnservedList(url, reply.answer.status);
       return false;
     }
 

@@ -1,0 +1,99 @@
+// Turns a link into sizes. Nearly all are multiples of what one connection carries in a round trip,
+// which is how many surplus bytes cost as much as asking again.
+import { assumedTotal, type Link } from './link.js';
+
+const KIB = 1024;
+const MIB = 1024 * KIB;
+/** Requests cost work and often money, so even a near server counts as this far away. */
+const MIN_ROUND_TRIP_MS = 16;
+/** So do bytes, and so even a fast connection counts as this slow. */
+const MAX_BYTES_PER_SECOND = 32e6;
+const MAX_LEAD_BYTES = 32 * MIB;
+/** Bytes already read stay in the cache as long as those fetched ahead, so both must fit. */
+const CACHE_SHARE = 0.4;
+
+export interface Sizes {
+  /** A lone read of up to this many bytes fetches the aligned blocks that it touches. */
+  readonly block: number;
+  /** A lone small read this near the end fetches all of it, since that is where files keep an index. */
+  readonly tail: number;
+  /** A gap of up to this many bytes is cheaper to fetch than to ask around. */
+  readonly gap: number;
+  /** The most that is fetched in gaps for one batch of reads. */
+  readonly surplus: number;
+  /** A reader that skips no more than this is still reading in sequence. */
+  readonly skip: number;
+  /** What an open connection carries while a new one is being set up. */
+  readonly headStart: number;
+  /** The longest range in a list. A part is handed on only when whole, and holds up those behind it. */
+  readonly maxPart: number;
+  /** The least that is worth a connection of its own. */
+  readonly minPiece: number;
+  /** The most bytes in one request. */
+  readonly maxPiece: number;
+  /** How many connections long transfers are spread over. */
+  readonly connections: number;
+  /** The most requests at once, however small. */
+  readonly requests: number;
+  /** How far to fetch ahead of the consumers of long reads. */
+  readonly lead: number;
+  /** The most that may wait in the cache for reads to come. */
+  readonly room: number;
+  /** The most to read ahead of a sequential reader. */
+  readonly readAhead: number;
+  /** How far to read ahead, as a multiple of how far the reader has come. */
+  readonly readAheadFactor: number;
+  /** The same for the first `headStart` bytes of a window, which take no connection but the open one. */
+  readonly firstFactor: number;
+}
+
+export interface Limits {
+  readonly maxBytes: number;
+  readonly maxReadAhead?: number | undefined;
+  readonly readAheadFactor?: number | undefined;
+}
+
+export function sizesFor(link: Link, limits: Limits): Sizes {
+  const { bytesPerSecond, totalBytesPerSecond = assumedTotal(bytesPerSecond) } = link;
+  const seconds = Math.max(link.roundTripMs, MIN_ROUND_TRIP_MS) / 1000;
+  const roundTrip = Math.ceil(Math.min(bytesPerSecond, MAX_BYTES_PER_SECOND) * seconds);
+
+  // A power of two, so that blocks still line up when the estimate moves.
+  const block = clamp(2 ** Math.floor(Math.log2(roundTrip / 15)), 4 * KIB, 256 * KIB);
+  // Twice what fills the link, since a connection idles for a round trip between requests.
+  const connections = clamp(Math.round((2 * totalBytesPerSecond) / bytesPerSecond), 2, 8);
+  const maxPiece = clamp(Math.floor((4 * roundTrip) / MIB), 1, 4) * MIB;
+  const room = Math.floor(limits.maxBytes * CACHE_SHARE);
+  // Every 16 KiB that a reader takes earn it a round trip's worth.
+  const firstFactor = roundTrip / (16 * KIB);
+  return {
+    block,
+    tail: Math.min(roundTrip, (bytesPerSecond * link.roundTripMs) / 1000) / 2,
+    gap: 2 * block,
+    surplus: roundTrip,
+    skip: roundTrip / 4,
+    headStart: 2 * roundTrip,
+    maxPart: Math.min(2 * roundTrip, MIB),
+    minPiece: MIB,
+    maxPiece,
+    connections,
+    requests: 32,
+    lead: Math.min(2 * connections * maxPiece, MAX_LEAD_BYTES),
+    room,
+    readAhead: Math.min(limits.maxReadAhead ?? 2 * connections * roundTrip, room),
+    readAheadFactor: limits.readAheadFactor ?? Math.min(16, firstFactor),
+    firstFactor: limits.readAheadFactor ?? firstFactor,
+  };
+}
+
+/** For a source that cannot seek: one request at a time, and nothing ahead of its reader. */
+export function inTurn(sizes: Sizes, { maxBytes }: Limits): Sizes {
+  // What a reader leaves of a request cannot be asked for again, so it has to fit in the cache.
+  const maxPiece = Math.min(MIB, maxBytes);
+  const nothingAhead = { tail: 0, lead: 0, room: 0, readAhead: 0 };
+  return { ...sizes, ...nothingAhead, block: 16 * KIB, maxPiece, connections: 1, requests: 1 };
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
