@@ -1,3 +1,4 @@
+import { isHeaderText } from '@core/ranges';
 import { toEntityTag, toHttpTime } from './validators.js';
 
 export interface ServeOptions {
@@ -24,10 +25,6 @@ export interface ServeOptions {
   onError?: ((error: unknown) => unknown) | undefined;
   /** Aborting cuts the response off, and rejects the call with the reason. */
   signal?: AbortSignal | undefined;
-}
-
-export function isHeaderText(text: string): boolean {
-  return /^[\t -~\x80-\xff]*$/.test(text);
 }
 
 /** Tells `onError`. What it throws is the caller's to handle, but nobody waits for its promise. */

@@ -1,7 +1,8 @@
+import { isHeaderText } from '@core/ranges';
 import type { Source } from '@core/readseeker';
 import type { Validators } from './conditions.js';
 import { formatDisposition } from './disposition.js';
-import { isHeaderText, type ServeOptions } from './options.js';
+import type { ServeOptions } from './options.js';
 import { toEntityTag, toHttpTime } from './validators.js';
 
 export type SourceFacts = Pick<

@@ -2,7 +2,7 @@ import { sharedCache } from '@core/cache';
 import { fromBytes, HttpStatusError, open } from '@core/readseeker';
 import {
   assertContent,
-  describeSource,
+  describeOpenSource,
   type RangeServer,
   rejection,
   seededRandom,
@@ -14,7 +14,7 @@ import { KiB, MiB, mapStore, PATIENT } from './support.js';
 const SIZE = 4 * MiB;
 
 for (const maxBytes of [64 * MiB, 0]) {
-  describeSource(`a file of a sharedCache of ${maxBytes} bytes`, (bytes) =>
+  describeOpenSource(`a file of a sharedCache of ${maxBytes} bytes`, (bytes) =>
     sharedCache({ maxBytes }).wrap(Object.assign(fromBytes(bytes), { etag: '"a"' }), 'file'),
   );
 }

@@ -6,7 +6,7 @@ import {
   assertContent,
   bytesAt,
   content,
-  describeSource,
+  describeOpenSource,
   type RangeServer,
   rejection,
   seededRandom,
@@ -18,7 +18,7 @@ import { KiB, MiB, mapStore, PATIENT } from './support.js';
 const SIZE = 64 * MiB;
 const KNOWN = { size: SIZE, etag: '"v0"' };
 
-describeSource('cached with a store', (bytes) =>
+describeOpenSource('cached with a store', (bytes) =>
   cached(Object.assign(fromBytes(bytes), { etag: '"a"' }), { store: mapStore(), key: 'file' }),
 );
 
