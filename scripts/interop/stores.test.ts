@@ -132,13 +132,15 @@ describe('Azurite, through a SAS URL', () => {
   };
   itReadsFilesFrom(put, { answersRangeLists: false });
 
-  it('reports an expired signature at once, without quoting it', async () => {
+  it('reports an expired signature with no retry, and without quoting it', async () => {
     await put('expired.bin', content(0, 100));
     const url = store.sasUrl('expired.bin', new Date(Date.now() - 60_000));
     const events = [];
     const error = await rejection(open(url, { onEvent: (event) => events.push(event) }));
     expect(error).to.be.instanceOf(HttpStatusError).and.include({ status: 403 });
-    expect(events.filter(({ type }) => type === 'request')).to.have.length(1);
+    expect(error.serverCode).to.match(/^Auth\w+Fail/);
+    const ranges = events.filter(({ type }) => type === 'request').map(({ range }) => range);
+    expect(ranges).to.eql(['bytes=0-65535', undefined]);
     expect(inspect([error, events], { depth: null })).not.to.include('sig=');
   });
 
