@@ -303,6 +303,9 @@ importers:
 
   packages/parallel:
     dependencies:
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
       '@core/ranges':
         specifier: workspace:^0.1.0
         version: link:../ranges

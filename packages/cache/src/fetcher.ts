@@ -131,7 +131,8 @@ export class Fetcher {
   }
 
   #situation(): Situation {
-    const { mayList, idle } = this.#origin;
+    const { idle } = this.#origin;
+    const mayList = this.#origin.mayList && this.#sizes().listRanges > 1;
     return { mayList, idle, busy: this.#queue.size, isMissing: (gap) => this.#extents.lacks(gap) };
   }
 

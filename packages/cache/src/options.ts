@@ -1,6 +1,7 @@
 import { checkWholeNumber } from '@core/readseeker';
+import type { Settings } from './cache.js';
 import type { Link } from './plan/link.js';
-import type { Limits } from './plan/sizes.js';
+import { sizesFor } from './plan/sizes.js';
 import type { StoreOptions } from './store/store.js';
 
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
@@ -19,11 +20,6 @@ export interface CacheOptions extends StoreOptions {
   clock?: (() => number) | undefined;
 }
 
-export interface Settings extends Limits {
-  readonly link: Link | undefined;
-  readonly clock: () => number;
-}
-
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
 export function resolveOptions(options: CacheOptions): Settings {
   const { maxBytes = DEFAULT_MAX_BYTES, maxReadAhead, readAheadFactor, link } = options;
@@ -33,13 +29,8 @@ export function resolveOptions(options: CacheOptions): Settings {
   }
   if (link !== undefined) checkLink(link);
   if (typeof clock !== 'function') throw new TypeError('`clock` must be a function.');
-  return {
-    maxBytes: Math.max(maxBytes, MIN_MAX_BYTES),
-    maxReadAhead,
-    readAheadFactor,
-    link,
-    clock,
-  };
+  const limits = { maxBytes: Math.max(maxBytes, MIN_MAX_BYTES), maxReadAhead, readAheadFactor };
+  return { ...limits, clock, sizesFor: (measured) => sizesFor(link ?? measured, limits) };
 }
 
 function checkLink(link: Link): void {

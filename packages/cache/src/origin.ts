@@ -39,15 +39,14 @@ export class Origin {
     return this.#source.seekable === false;
   }
 
+  get size(): number | undefined {
+    return this.#source.size;
+  }
+
   /** Without the size, a range in a list might lie beyond the end. */
   get mayList(): boolean {
-    const source = this.#source;
-    return (
-      source.requestRanges !== undefined &&
-      source.size !== undefined &&
-      !this.isForwardOnly &&
-      !this.#refusesLists
-    );
+    if (this.#refusesLists || this.size === undefined || this.isForwardOnly) return false;
+    return this.#source.requestRanges !== undefined && !this.#source.remoteInfo?.refusesLists;
   }
 
   /** What opening kept, which the source gives with no request. */
@@ -57,7 +56,7 @@ export class Origin {
 
   /** Cuts `offset` at the size, which may come to light at any time. */
   clamp(offset: number): number {
-    return Math.min(offset, this.#source.size ?? Number.MAX_SAFE_INTEGER);
+    return Math.min(offset, this.size ?? Number.MAX_SAFE_INTEGER);
   }
 
   isKept({ start, end }: ByteRange): boolean {

@@ -10,9 +10,6 @@ import type { Origin } from './origin.js';
 import { lengthOf, widen } from './plan/requests.js';
 import type { Sizes } from './plan/sizes.js';
 
-/** A stream earns its lead over this many bytes, since many a long range is left at once. */
-const LEAD_EARNED_BYTES = 128 * 1024;
-
 /** What the reads of one cache share. */
 export interface Context {
   readonly origin: Origin;
@@ -104,12 +101,14 @@ export class Read {
     // An extent may have reached beyond the claim that it came with.
     const start = Math.max(this.#claimedEnd, this.#position);
     if (start >= this.#end) return;
-    const { fetcher, longReads } = this.#context;
-    const { lead, maxPiece } = this.#context.sizes();
+    const { origin, fetcher, longReads } = this.#context;
+    const { lead, leadEarnedOver, maxPiece } = this.#context.sizes();
     const { isWhole, isPassing } = this.#manner;
     const consumed = this.#position - this.#range.start;
-    const earned = isWhole ? 1 : Math.min(1, consumed / LEAD_EARNED_BYTES);
-    const horizon = this.#position + (lead * earned) / Math.max(1, longReads.size);
+    const earned = isWhole || consumed >= leadEarnedOver ? 1 : consumed / leadEarnedOver;
+    // Without the size, a request further on might start beyond the end.
+    const share = origin.size === undefined ? 0 : (lead * earned) / Math.max(1, longReads.size);
+    const horizon = this.#position + share;
 
     const least = start === this.#position ? 1 : 0;
     const pieces = Math.max(least, Math.floor((horizon - start) / maxPiece));

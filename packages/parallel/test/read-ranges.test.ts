@@ -326,7 +326,7 @@ describe('readRanges', () => {
       const source = cached(await openSized());
       await assertRanges(source, scattered(5));
       await assertRanges(source, scattered(5));
-      expect(server.log).to.have.length(5);
+      expect(server.log).to.have.length(1);
     });
   });
 });

@@ -70,7 +70,8 @@ export class HttpSource extends BaseSource {
 
   get remoteInfo(): RemoteInfo {
     const kept = this.#kept && { start: this.#kept.start, end: this.#kept.end };
-    return { url: this.#origin.safeUrl, kept, opening: this.#opening };
+    const { refusesLists } = this.#file;
+    return { url: this.#origin.safeUrl, kept, refusesLists, opening: this.#opening };
   }
 
   get requests(): number {

@@ -72,6 +72,8 @@ export interface RemoteInfo {
   readonly url: string | undefined;
   /** The bytes that opening kept, which are read with no request. */
   readonly kept?: ByteRange | undefined;
+  /** Whether `requestRanges` is known to resolve to `false`. */
+  readonly refusesLists?: boolean | undefined;
   /** How long opening waited for its response, connecting included, and then for its `bytes`. */
   readonly opening?: { firstByteMs: number; bodyMs: number; bytes: number } | undefined;
 }

@@ -58,6 +58,15 @@ describe('requestRanges', () => {
     });
   }
 
+  it('sends no list to a server that says it is S3', async () => {
+    server.faults = { headers: { server: 'AmazonS3' } };
+    expect(reader.remoteInfo.refusesLists).to.equal(false);
+    await reader.readAt(new Uint8Array(1), 0);
+    expect(reader.remoteInfo.refusesLists).to.equal(true);
+    expect(await reader.requestRanges(RANGES, unreachable)).to.equal(false);
+    expect(reader.requests).to.equal(1);
+  });
+
   it('checks the version first', async () => {
     server.replace();
     await expectError(reader.requestRanges(RANGES, unreachable), ContentHasChangedError);

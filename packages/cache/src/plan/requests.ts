@@ -2,11 +2,6 @@
 import type { ByteRange } from '@core/readseeker';
 import type { Sizes } from './sizes.js';
 
-/** Apache refuses more than 200. And 100 stay under 4 KiB, half of what servers allow a header. */
-const LIST_RANGES = 100;
-/** The headers of a part are about this long, so a shorter gap is not worth leaving out. */
-const PART_HEADER_BYTES = 128;
-
 /** The ranges of one request. More than one make a list. */
 export type Plan = readonly ByteRange[];
 
@@ -50,7 +45,7 @@ export function planRequests(
   for (const range of ranges) {
     const list = plans.at(-1);
     const isPart = situation.mayList && lengthOf(range) <= sizes.maxPart;
-    if (list && isPart && lengthOf(range) <= room && list.length < LIST_RANGES) {
+    if (list && isPart && lengthOf(range) <= room && list.length < sizes.listRanges) {
       list.push(range);
       room -= lengthOf(range);
       continue;
@@ -84,13 +79,13 @@ export function coalesce(
   const { mayList, idle } = situation;
   const joins = ranges.length - (mayList ? 1 : Math.max(1, idle));
   const saving = gaps.slice(0, Math.max(0, joins));
-  const worth = mayList || idle === 0 ? sizes.gap : sizes.surplus;
+  const worth = mayList || idle === 0 ? sizes.gap : sizes.detour;
   const bridged = new Set(saving.length === joins && totalOf(saving) <= worth ? saving : []);
 
   let surplus = 0;
   for (const gap of gaps) {
     surplus += lengthOf(gap);
-    if (lengthOf(gap) > (mayList ? PART_HEADER_BYTES : sizes.gap) || surplus > sizes.surplus) break;
+    if (lengthOf(gap) > (mayList ? sizes.listGap : sizes.gap) || surplus > sizes.surplus) break;
     bridged.add(gap);
   }
 

@@ -12,38 +12,50 @@ const MAX_LEAD_BYTES = 32 * MIB;
 /** Bytes already read stay in the cache as long as those fetched ahead, so both must fit. */
 const CACHE_SHARE = 0.4;
 
+/** Every number that the planner goes by. All are bytes unless they say otherwise. */
 export interface Sizes {
-  /** A lone read of up to this many bytes fetches the aligned blocks that it touches. */
+  /** A lone read of up to this length fetches the aligned blocks that it touches. */
   readonly block: number;
-  /** A lone small read this near the end fetches all of it, since that is where files keep an index. */
+  /** One that is this near the end fetches all of it, since that is where files keep an index. */
   readonly tail: number;
-  /** A gap of up to this many bytes is cheaper to fetch than to ask around. */
+
+  /** A gap of up to this length is cheaper to fetch than a request of its own. */
   readonly gap: number;
-  /** The most that is fetched in gaps for one batch of reads. */
+  /** The same, where leaving it out only takes another range in a list. */
+  readonly listGap: number;
+  /** The most that is fetched in such gaps for one batch of reads. */
   readonly surplus: number;
-  /** A reader that skips no more than this is still reading in sequence. */
-  readonly skip: number;
-  /** What an open connection carries while a new one is being set up. */
-  readonly headStart: number;
+  /** The most that is fetched in gaps of any length, to get by with the connections that are open. */
+  readonly detour: number;
+  /** How many ranges a request may have. */
+  readonly listRanges: number;
   /** The longest range in a list. A part is handed on only when whole, and holds up those behind it. */
   readonly maxPart: number;
+
+  /** What an open connection carries while a new one is being set up. */
+  readonly headStart: number;
   /** The least that is worth a connection of its own. */
   readonly minPiece: number;
-  /** The most bytes in one request. */
+  /** The most in one request. */
   readonly maxPiece: number;
   /** How many connections long transfers are spread over. */
   readonly connections: number;
-  /** The most requests at once, however small. */
+  /** How many requests may be under way, however small. */
   readonly requests: number;
+
   /** How far to fetch ahead of the consumers of long reads. */
   readonly lead: number;
+  /** A stream earns that lead over this length, since many a long range is left at once. */
+  readonly leadEarnedOver: number;
   /** The most that may wait in the cache for reads to come. */
   readonly room: number;
-  /** The most to read ahead of a sequential reader. */
+  /** A reader that skips no more than this is still reading in sequence. */
+  readonly skip: number;
+  /** The most to read ahead of one reader. */
   readonly readAhead: number;
   /** How far to read ahead, as a multiple of how far the reader has come. */
   readonly readAheadFactor: number;
-  /** The same for the first `headStart` bytes of a window, which take no connection but the open one. */
+  /** The same for the first `headStart` of a window, which needs no connection but the open one. */
   readonly firstFactor: number;
 }
 
@@ -53,10 +65,35 @@ export interface Limits {
   readonly readAheadFactor?: number | undefined;
 }
 
+/** Fetches what is asked for and not a byte more, as soon as it is asked for. */
+export const EXACT: Sizes = {
+  block: 1,
+  tail: 0,
+  gap: 0,
+  listGap: 0,
+  surplus: Infinity,
+  detour: 0,
+  // Apache refuses more than 200. And 100 stay under 4 KiB, half of what servers allow a header.
+  listRanges: 100,
+  maxPart: MIB,
+  headStart: 0,
+  minPiece: MIB,
+  maxPiece: MIB,
+  connections: 32,
+  requests: 32,
+  lead: Infinity,
+  leadEarnedOver: 0,
+  room: 0,
+  skip: 0,
+  readAhead: 0,
+  readAheadFactor: 0,
+  firstFactor: 0,
+};
+
 export function sizesFor(link: Link, limits: Limits): Sizes {
-  const { bytesPerSecond, totalBytesPerSecond = assumedTotal(bytesPerSecond) } = link;
-  const seconds = Math.max(link.roundTripMs, MIN_ROUND_TRIP_MS) / 1000;
-  const roundTrip = Math.ceil(Math.min(bytesPerSecond, MAX_BYTES_PER_SECOND) * seconds);
+  const { roundTripMs, bytesPerSecond, totalBytesPerSecond = assumedTotal(bytesPerSecond) } = link;
+  const bytesPerMs = Math.min(bytesPerSecond, MAX_BYTES_PER_SECOND) / 1000;
+  const roundTrip = Math.ceil(bytesPerMs * Math.max(roundTripMs, MIN_ROUND_TRIP_MS));
 
   // A power of two, so that blocks still line up when the estimate moves.
   const block = clamp(2 ** Math.floor(Math.log2(roundTrip / 15)), 4 * KIB, 256 * KIB);
@@ -67,19 +104,22 @@ export function sizesFor(link: Link, limits: Limits): Sizes {
   // Every 16 KiB that a reader takes earn it a round trip's worth.
   const firstFactor = roundTrip / (16 * KIB);
   return {
+    ...EXACT,
     block,
-    tail: Math.min(roundTrip, (bytesPerSecond * link.roundTripMs) / 1000) / 2,
+    tail: (bytesPerMs * roundTripMs) / 2,
     gap: 2 * block,
+    // About the length of a part's headers.
+    listGap: 128,
     surplus: roundTrip,
-    skip: roundTrip / 4,
-    headStart: 2 * roundTrip,
+    detour: roundTrip,
     maxPart: Math.min(2 * roundTrip, MIB),
-    minPiece: MIB,
+    headStart: 2 * roundTrip,
     maxPiece,
     connections,
-    requests: 32,
     lead: Math.min(2 * connections * maxPiece, MAX_LEAD_BYTES),
+    leadEarnedOver: 128 * KIB,
     room,
+    skip: roundTrip / 4,
     readAhead: Math.min(limits.maxReadAhead ?? 2 * connections * roundTrip, room),
     readAheadFactor: limits.readAheadFactor ?? Math.min(16, firstFactor),
     firstFactor: limits.readAheadFactor ?? firstFactor,
@@ -87,11 +127,10 @@ export function sizesFor(link: Link, limits: Limits): Sizes {
 }
 
 /** For a source that cannot seek: one request at a time, and nothing ahead of its reader. */
-export function inTurn(sizes: Sizes, { maxBytes }: Limits): Sizes {
+export function sizesInTurn({ maxBytes }: Limits): Sizes {
   // What a reader leaves of a request cannot be asked for again, so it has to fit in the cache.
   const maxPiece = Math.min(MIB, maxBytes);
-  const nothingAhead = { tail: 0, lead: 0, room: 0, readAhead: 0 };
-  return { ...sizes, ...nothingAhead, block: 16 * KIB, maxPiece, connections: 1, requests: 1 };
+  return { ...EXACT, block: 16 * KIB, maxPiece, connections: 1, requests: 1, lead: 0 };
 }
 
 function clamp(value: number, least: number, most: number): number {

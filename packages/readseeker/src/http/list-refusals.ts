@@ -9,8 +9,14 @@ const MAX_ORIGINS = 1000;
 /** When each origin last refused, the oldest first. */
 const refusedAt = new Map<string, number>();
 
-export function refusesLists(url: string | undefined): boolean {
-  const time = url === undefined ? undefined : refusedAt.get(new URL(url).origin);
+/** S3 and Azure Blob Storage serve one range a request. `server` is the header of that name. */
+export function isKnownToRefuseLists(server: string | undefined): boolean {
+  return /^(AmazonS3|Windows-Azure-Blob)\b/.test(server ?? '');
+}
+
+export function hasRefusedLists(url: string | undefined): boolean {
+  const time =
+    url === undefined || refusedAt.size === 0 ? undefined : refusedAt.get(new URL(url).origin);
   return time !== undefined && Date.now() - time < REMEMBER_MS;
 }
 

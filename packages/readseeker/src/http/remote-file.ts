@@ -10,7 +10,7 @@ import type { Client, Reply } from './client.js';
 import { header } from './headers.js';
 import { findHiddenSize } from './hidden-size.js';
 import { judge } from './judge.js';
-import { noteUnservedList, refusesLists } from './list-refusals.js';
+import { hasRefusedLists, isKnownToRefuseLists, noteUnservedList } from './list-refusals.js';
 import { PlacedBody } from './placed-body.js';
 import { retry, willRetry } from './retry.js';
 import type { Settings } from './settings.js';
@@ -42,6 +42,10 @@ export class RemoteFile {
 
   get seekable(): boolean | undefined {
     return this.#settings.singleRequest ? false : this.#known.seekable;
+  }
+
+  get refusesLists(): boolean {
+    return this.seekable === false || this.#refusesLists || hasRefusedLists(this.#client.url);
   }
 
   /** Yields a range whole, over as many responses as cuts, stalls and capped ranges make it take. */
@@ -130,8 +134,7 @@ export class RemoteFile {
     consume: (response: RangesResponse) => Promise<void>,
     signal: AbortSignal,
   ): Promise<boolean> {
-    const { url } = this.#client;
-    if (this.seekable === false || this.#refusesLists || refusesLists(url)) return false;
+    if (this.refusesLists) return false;
     const attempt = (): Promise<Reply> => this.#request({ form: 'list', ranges }, signal);
     const reply = await retry(attempt, this.#settings, signal).catch((error: unknown) => {
       // If the fault is not the list's, the single requests that follow will report it.
@@ -139,7 +142,7 @@ export class RemoteFile {
     });
     if (reply?.verdict.kind !== 'parts') {
       this.#refusesLists = true;
-      if (reply) noteUnservedList(url, reply.answer.status);
+      if (reply) noteUnservedList(this.#client.url, reply.answer.status);
       return false;
     }
 
@@ -217,6 +220,7 @@ export class RemoteFile {
   #judge(ask: Ask, answer: Answer): Verdict {
     const known = this.#known;
     const verdict = judge(ask, answer, known);
+    this.#refusesLists ||= isKnownToRefuseLists(header(answer, 'server'));
     const { version = {}, seekable = known.seekable } = verdict;
     this.#known = { ...known, version: merge(known.version, version), seekable };
     return verdict;
