@@ -1,6 +1,7 @@
 import { asBytes, checkOffset, toOffset } from '../arguments.js';
 import { InvalidRangeError, NoContentLengthError, UnexpectedEofError } from '../errors.js';
 import { Limiter } from '../limiter.js';
+import { onAbort } from '../signals.js';
 import type { Bytes, Offset, ReadOptions, Source } from '../source.js';
 import { ReadWindow } from './read-window.js';
 import { SourceWrapper } from './source-wrapper.js';
@@ -27,6 +28,7 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   constructor(source: Inner) {
     super(source);
     this.#window = new ReadWindow(source);
+    onAbort(this.lifetime, (reason) => this.#window.abort(reason));
   }
 
   /** Where the next read starts, once the reads that are under way have moved it. */
@@ -93,7 +95,6 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   }
 
   protected override async dispose(): Promise<void> {
-    this.#window.abort(this.lifetime.reason);
     this.#family.open--;
     if (this.#family.open === 0) await super.dispose();
   }

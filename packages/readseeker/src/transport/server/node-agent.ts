@@ -21,6 +21,9 @@ const STOCK_OPTIONS = new Set([
   'protocol',
 ]);
 
+/** If a socket fails having read no more than this, the server sent nothing for the new request. */
+const readBeforeReuse = new WeakMap<Socket, number>();
+
 const httpPool = createPool(http.Agent);
 const httpsPool = createPool(https.Agent);
 
@@ -49,19 +52,22 @@ function createPool(Agent: typeof http.Agent): http.Agent {
   class Pool extends Agent {
     override createConnection(...args: Parameters<http.Agent['createConnection']>): Socket {
       const socket = super.createConnection(...args) as Socket;
-      // Trying a host's second address makes a new handle, which holds the process again.
-      return socket.unref().once('connect', () => socket.unref());
+      return socket.unref().once('connect', () => {
+        // Trying a host's second address makes a new handle, which holds the process again.
+        socket.unref();
+        const peer = peerOf(socket);
+        // Only the system's errors have a `syscall`. Our own abort raises one that has none.
+        socket.on('error', ({ syscall }: NodeJS.ErrnoException) => {
+          const wasForgotten = syscall && socket.bytesRead === readBeforeReuse.get(socket);
+          if (wasForgotten) dropIdleSockets(this, peer);
+        });
+      });
     }
 
     override reuseSocket(socket: Socket, request: http.ClientRequest): void {
       super.reuseSocket(socket, request);
       socket.unref();
-      const peer = peerOf(socket);
-      // Only the system's errors have a `syscall`. Our own abort raises one that has none.
-      const onError = ({ syscall }: NodeJS.ErrnoException): void => {
-        if (syscall) dropIdleSockets(this, peer);
-      };
-      request.once('error', onError).once('response', () => request.off('error', onError));
+      readBeforeReuse.set(socket, socket.bytesRead);
     }
   }
   return new Pool(POOL_OPTIONS);
