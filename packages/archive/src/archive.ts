@@ -1,31 +1,33 @@
-import { Limiter, type ReadOptions } from '@core/readseeker';
+import type { ReadOptions } from '@core/readseeker';
+import { ArchiveEntry } from './entry.js';
 import type { Input } from './input.js';
 import type { Archive, ArchiveFormat, Entry } from './types.js';
 
-/** Finds the next entry, or `undefined` at the end. After a failure it may be called again. */
-export type Scan = (signal: AbortSignal) => Promise<Entry | undefined>;
+/** How a format finds its entries. */
+export interface Listing {
+  /** `undefined` beyond the last. */
+  at(index: number, options?: ReadOptions): Entry | undefined | Promise<Entry | undefined>;
+  /** As `Archive.get`. */
+  find(name: string, options?: ReadOptions): Entry | undefined | Promise<Entry | undefined>;
+}
 
-/** The entries found so far, and the way to find the rest. */
+/** What archives of every format share: aborting, closing and prefetching. */
 export class ListedArchive implements Archive {
   readonly format: ArchiveFormat;
 
   readonly #input: Input;
-  readonly #entries: Entry[] = [];
-  readonly #byName = new Map<string, Entry>();
-  readonly #inTurn = new Limiter(1);
-  #scan: Scan | undefined;
+  readonly #listing: Listing;
 
-  constructor(format: ArchiveFormat, input: Input, known: Iterable<Entry>, scan?: Scan) {
+  constructor(format: ArchiveFormat, input: Input, listing: Listing) {
     this.format = format;
     this.#input = input;
-    this.#scan = scan;
-    for (const entry of known) this.#add(entry);
+    this.#listing = listing;
   }
 
   async *entries(options?: ReadOptions): AsyncIterable<Entry> {
     for (let index = 0; ; index++) {
       this.#checkWanted(options);
-      const entry = this.#entries[index] ?? (await this.#find(() => this.#entries[index], options));
+      const entry = await this.#listing.at(index, options);
       if (!entry) return;
       yield entry;
     }
@@ -33,8 +35,15 @@ export class ListedArchive implements Archive {
 
   async get(name: string, options?: ReadOptions): Promise<Entry | undefined> {
     this.#checkWanted(options);
-    const key = keyOf(name);
-    return this.#byName.get(key) ?? this.#find(() => this.#byName.get(key), options);
+    return this.#listing.find(name, options);
+  }
+
+  prefetch(entries: Iterable<Entry>): void {
+    const input = this.#input;
+    if (input.lifetime.aborted || !input.canSeek) return;
+    input.cache.prefetch(
+      [...entries].flatMap((entry) => ArchiveEntry.extentOf(entry, input) ?? []),
+    );
   }
 
   close(): Promise<void> {
@@ -49,31 +58,4 @@ export class ListedArchive implements Archive {
     this.#input.lifetime.throwIfAborted();
     options?.signal?.throwIfAborted();
   }
-
-  /** Scans until `look` sees an entry, or there are no more. */
-  #find(look: () => Entry | undefined, options?: ReadOptions): Promise<Entry | undefined> {
-    const isSettled = (): boolean => look() !== undefined || !this.#scan;
-    return this.#input.guard(options, async (signal) => {
-      // A turn is one entry, so that a long search does not hold up a short one.
-      const step = async (): Promise<void> => {
-        if (isSettled()) return;
-        const entry = await this.#scan?.(signal);
-        if (entry) this.#add(entry);
-        else this.#scan = undefined;
-      };
-      while (!isSettled()) await this.#inTurn.run(step, signal);
-      return look();
-    });
-  }
-
-  #add(entry: Entry): void {
-    this.#entries.push(entry);
-    const key = keyOf(entry.name);
-    if (!this.#byName.has(key)) this.#byName.set(key, entry);
-  }
-}
-
-/** `tar -c .` starts every name with `./`. */
-export function keyOf(name: string): string {
-  return name.startsWith('./') ? name.slice(2) : name;
 }

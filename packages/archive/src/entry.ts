@@ -1,14 +1,22 @@
-import { linkSignals, type ReadOptions, type Source } from '@core/readseeker';
+import {
+  type ByteRange,
+  linkSignals,
+  type OwnedBytes,
+  type ReadOptions,
+  type Source,
+} from '@core/readseeker';
 import { toWebStream } from '@core/web-stream';
 import { copyInto } from './chunk-reader.js';
 import { ArchiveLimitError } from './errors.js';
 import type { Input } from './input.js';
 import { checkLimit } from './options.js';
-import { quote } from './text.js';
-import type { Entry, EntryInfo, EntryReadOptions, EntryType } from './types.js';
+import { decodeFile, decoderFor, quote } from './text.js';
+import type { Entry, EntryInfo, EntryReadOptions, EntryTextOptions, EntryType } from './types.js';
 
 /** How a format gets at one entry's content. */
 export interface Content {
+  /** The part of the archive's file that reading it takes, if that can be fetched by itself. */
+  readonly extent?: ByteRange | undefined;
   /** Exactly the entry's bytes, or an error. */
   chunks(signal: AbortSignal): AsyncIterable<Uint8Array>;
   /** The same bytes into a buffer of their size, where that is better than `chunks`. */
@@ -19,27 +27,45 @@ export interface Content {
 /** What entries of every format share: the size limit, aborting and closing. */
 export class ArchiveEntry implements Entry {
   readonly name: string;
+  readonly isNameGuessed: boolean;
   readonly size: number;
+  readonly compressedSize: number | undefined;
+  readonly isEncrypted: boolean;
   readonly type: EntryType;
   readonly mtime: Date;
   readonly mode: number | undefined;
   readonly linkTarget: string | undefined;
 
+  readonly #nameBytes: Uint8Array;
   readonly #input: Input;
   readonly #content: Content;
 
   constructor(input: Input, info: EntryInfo, content: Content) {
     this.name = info.name;
+    this.isNameGuessed = info.isNameGuessed;
     this.size = info.size;
+    this.compressedSize = info.compressedSize;
+    this.isEncrypted = info.isEncrypted;
     this.type = info.type;
     this.mtime = info.mtime;
     this.mode = info.mode;
     this.linkTarget = info.linkTarget;
+    this.#nameBytes = info.nameBytes;
     this.#input = input;
     this.#content = content;
   }
 
-  bytes(options?: EntryReadOptions): Promise<Uint8Array<ArrayBuffer>> {
+  /** What to fetch of `input` for `entry`. An entry of another archive has nothing there. */
+  static extentOf(entry: Entry, input: Input): ByteRange | undefined {
+    return #input in entry && entry.#input === input ? entry.#content.extent : undefined;
+  }
+
+  /** A copy, since the original may be part of a zip's directory. */
+  get nameBytes(): Uint8Array {
+    return new Uint8Array(this.#nameBytes);
+  }
+
+  bytes(options?: EntryReadOptions): Promise<OwnedBytes> {
     return this.#input.guard(options, async (signal) => {
       const limit = checkLimit('maxBytes', options?.maxBytes ?? this.#input.settings.maxEntryBytes);
       if (this.size > limit) {
@@ -55,12 +81,13 @@ export class ArchiveEntry implements Entry {
     });
   }
 
-  async text(options?: EntryReadOptions): Promise<string> {
+  async text(options?: EntryTextOptions): Promise<string> {
+    const decode = decoderFor(options?.encoding ?? 'utf-8');
     const bytes = await this.bytes(options);
-    return this.#hold(() => new TextDecoder().decode(bytes));
+    return this.#hold(() => decodeFile(bytes, decode));
   }
 
-  stream(options?: ReadOptions): ReadableStream<Uint8Array<ArrayBuffer>> {
+  stream(options?: ReadOptions): ReadableStream<OwnedBytes> {
     const range: Source['range'] = (_start, _end, request) => this.#chunks(request?.signal);
     return toWebStream({ range } as Source, { signal: options?.signal });
   }

@@ -1,4 +1,12 @@
 export * from './errors.js';
-export { openArchive, openTar, openZip } from './open.js';
+export { usualName } from './names.js';
+export { type ArchiveTarget, openArchive, openTar, openZip } from './open.js';
 export type { ArchiveOptions } from './options.js';
-export type { Archive, ArchiveFormat, Entry, EntryReadOptions, EntryType } from './types.js';
+export type {
+  Archive,
+  ArchiveFormat,
+  Entry,
+  EntryReadOptions,
+  EntryTextOptions,
+  EntryType,
+} from './types.js';

@@ -1,32 +1,45 @@
-import { cached } from '@core/cache';
+import { type CachedSource, type CacheOptions, cached } from '@core/cache';
 import { type ReadOptions, type Source, SourceWrapper } from '@core/readseeker';
 import type { Settings } from './options.js';
 
 /** What `open` fetches of a file's start anyway. */
 export const HEAD_BYTES = 64 * 1024;
-const READ_AHEAD = {
-  // Fills 400 Mbit/s at a round trip of 40 ms, and bounds the waste when a reader stops short.
-  maxReadAhead: 2 * 1024 * 1024,
-  // Whoever reads neighbouring entries is most likely extracting a folder, or everything. So a
-  // run of one cache block earns the whole window, where growing into it would take round trips.
-  readAheadFactor: 128,
-};
+
+export interface InputOptions extends ReadOptions {
+  /** Whether to close the source with the archive. */
+  readonly isOwned: boolean;
+  readonly cache?: CacheOptions;
+}
+
+/** What the cache wraps. A cache closes that, and whether to close the file is for `Input` to say. */
+class Borrowed extends SourceWrapper {
+  constructor(source: Source, lifetime: AbortSignal) {
+    super(source);
+    this.closeOn(lifetime);
+  }
+
+  protected override async dispose(): Promise<void> {}
+}
 
 /** The archive's file, with a cache beside it. It lives as long as the archive does. */
 export class Input extends SourceWrapper {
   readonly settings: Settings;
   /** Reading the input itself passes this by. */
-  readonly cache: Source;
+  readonly cache: CachedSource;
 
   readonly #isOwned: boolean;
+  readonly #hasStore: boolean;
   #head: Uint8Array | undefined;
-  #tail: Uint8Array | undefined;
+  #hasStreamed = false;
+  #original: Input | undefined;
 
-  constructor(source: Source, isOwned: boolean, settings: Settings, { signal }: ReadOptions) {
+  constructor(source: Source, settings: Settings, { isOwned, cache, signal }: InputOptions) {
     super(source);
-    this.#isOwned = isOwned;
     this.settings = settings;
-    this.cache = cached(this, { maxBytes: settings.maxCacheBytes, ...READ_AHEAD });
+    this.#isOwned = isOwned;
+    this.#hasStore = cache?.store !== undefined;
+    const maxBytes = settings.maxCacheBytes;
+    this.cache = cached(new Borrowed(source, this.lifetime), { ...cache, maxBytes });
     this.closeOn(signal);
   }
 
@@ -45,25 +58,39 @@ export class Input extends SourceWrapper {
     return this.size !== undefined && this.seekable !== false;
   }
 
-  /** The first bytes, which tell what kind of file this is. */
-  async head(): Promise<Uint8Array> {
-    return (this.#head ??= await readUpTo(this.cache, 0, HEAD_BYTES));
+  /** For bytes that are read once. In the cache they would only take up memory, but a store wants them. */
+  get direct(): Source {
+    return this.#hasStore && this.canSeek ? this.cache : this;
   }
 
-  /** The last bytes. The cache would round them out to more than `open` has kept. */
-  async tail(size: number): Promise<Uint8Array> {
-    const length = Math.min(size, this.settings.tail);
-    return (this.#tail ??= await readUpTo(
-      length === size ? this.cache : this,
-      size - length,
-      length,
-    ));
+  /** The first bytes, which tell what kind of file this is. */
+  async head(): Promise<Uint8Array> {
+    return (this.#head ??= await readUpTo(this.canSeek ? this.cache : this, 0, HEAD_BYTES));
+  }
+
+  /** Every byte, from the start. */
+  async *whole(signal: AbortSignal): AsyncIterable<Uint8Array> {
+    // Without ranges, the response that brought the head is still open, and the first pass goes on with it.
+    const head = this.canSeek || this.#hasStreamed ? undefined : await this.head();
+    this.#hasStreamed = true;
+    if (head) yield new Uint8Array(head);
+    yield* this.direct.range(head?.length ?? 0, undefined, { signal });
+  }
+
+  /** An input for `source`, a local copy of this file. Closing either of them closes both. */
+  withCopy(source: Source): Input {
+    const copy = new Input(source, this.settings, { isOwned: true, signal: this.lifetime });
+    copy.#original = this;
+    return copy;
   }
 
   protected override async dispose(): Promise<void> {
-    // The cache closes what it wraps, so waiting for it would be waiting for ourselves.
-    this.cache.close().catch(() => {});
-    if (this.#isOwned) await super.dispose();
+    try {
+      await this.cache.close();
+    } finally {
+      if (this.#isOwned) await super.dispose();
+      await this.#original?.close();
+    }
   }
 }
 

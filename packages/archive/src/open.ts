@@ -1,81 +1,136 @@
 import {
+  asBytes,
+  type Bytes,
+  fromBytes,
   type Locator,
-  NoContentLengthError,
   open,
   RangeRequestsNotSupportedError,
   type Source,
 } from '@core/readseeker';
-import { ListedArchive } from './archive.js';
-import { CorruptArchiveError } from './errors.js';
+import { fromBlob } from '@core/web-stream';
 import { Input } from './input.js';
 import { type ArchiveOptions, resolveOptions } from './options.js';
-import { kindOf, notAnArchive } from './sniff.js';
+import { isCompressor, kindOf } from './sniff.js';
 import { isZeros } from './tar/header.js';
 import { readTar } from './tar/read-tar.js';
 import type { Archive } from './types.js';
-import { readDirectory } from './zip/directory.js';
-import { type EndRecord, findEndRecord } from './zip/end-record.js';
+import { readEndRecord, readZip } from './zip/read-zip.js';
 
-const TAR_NAME = /^[^?#]*\.(tar|tar\.gz|tgz)([?#]|$)/i;
-const TAR_TYPE = /^application\/(x-)?(g?tar|gzip|compressed-tar)/i;
+const TAR_NAME = /^[^?#]*\.(tar(\.(gz|bz2|xz|zst))?|tgz|tbz2?|txz|tzst)([?#]|$)/i;
+const TAR_TYPE = /^application\/(x-)?(g?tar|gzip|bzip2|xz|zstd|compressed-tar)/i;
+/** A scheme has two letters or more, unlike a drive of Windows. */
+const URL_SCHEME = /^\s*(?!file:)[a-z][a-z\d+.-]+:/i;
 /** A tar with no members is zeros, padded to this. Longer zeros start other files: disk images. */
 const EMPTY_TAR_BYTES = 10_240;
 
-type Target = Locator | Source;
+/** A Source is borrowed: closing the archive leaves it open. */
+export type ArchiveTarget = Locator | Source | Blob | Bytes;
 
-/** Opens a zip and reads its directory. A Source is borrowed: closing the archive leaves it open. */
-export async function openZip(target: Target, options: ArchiveOptions = {}): Promise<Archive> {
+/** Opens a zip and reads its directory. */
+export async function openZip(
+  target: ArchiveTarget,
+  options: ArchiveOptions = {},
+): Promise<Archive> {
   const input = await openInput(target, options, 'tail');
-  return closeOnFailure(input, async () => readZip(input, await readEndRecord(input), 'a zip'));
+  return closeOnFailure(input, () => readZip(input, 'a zip'));
 }
 
-/** Opens a tar or a tar.gz and reads its first header. A Source is borrowed. */
-export async function openTar(target: Target, options: ArchiveOptions = {}): Promise<Archive> {
+/** Opens a tar, plain or compressed, and reads its first header. */
+export async function openTar(
+  target: ArchiveTarget,
+  options: ArchiveOptions = {},
+): Promise<Archive> {
   const input = await openInput(target, options, 'head');
   return closeOnFailure(input, () => readTar(input));
 }
 
-/** Opens a zip, a tar or a tar.gz, whichever the content is. A Source is borrowed. */
-export async function openArchive(target: Target, options: ArchiveOptions = {}): Promise<Archive> {
+/** Opens a zip or a tar, whichever the content is. */
+export async function openArchive(
+  target: ArchiveTarget,
+  options: ArchiveOptions = {},
+): Promise<Archive> {
   // A name or a type only chooses which end to look at first.
   const seemsTar = isSource(target)
     ? TAR_TYPE.test(target.contentType ?? '')
-    : typeof target !== 'function' && TAR_NAME.test(String(target));
+    : isUrl(target) && TAR_NAME.test(String(target));
   const input = await openInput(target, options, seemsTar ? 'head' : 'tail');
 
   return closeOnFailure(input, async () => {
-    const expected = 'a zip, a tar or a tar.gz';
-    const early = !seemsTar && input.canSeek ? await readEndRecord(input) : undefined;
+    const end = !seemsTar && input.canSeek ? await readEndRecord(input) : undefined;
     // A tar whose last member is a zip has an end record too, but padding follows it.
-    if (!early?.isLast && startsAsTar(await input.head())) return readTar(input);
-    return readZip(input, early ?? (await readEndRecord(input)), expected);
+    if (!end?.isLast && startsAsTar(await input.head())) return readTar(input);
+    return readZip(input, 'a zip or a tar', end);
   });
 }
 
 function startsAsTar(head: Uint8Array): boolean {
   const kind = kindOf(head);
   const isEmptyTar = head.length > 0 && head.length <= EMPTY_TAR_BYTES && isZeros(head);
-  return kind === 'tar' || kind === 'gzip' || isEmptyTar;
-}
-
-function isSource(target: Target): target is Source {
-  return typeof (target as Partial<Source> | undefined)?.readAt === 'function';
+  return kind === 'tar' || isCompressor(kind) || isEmptyTar;
 }
 
 async function openInput(
-  target: Target,
+  target: ArchiveTarget,
   options: ArchiveOptions,
   first: 'head' | 'tail',
 ): Promise<Input> {
   const settings = resolveOptions(options);
-  if (isSource(target)) return new Input(target, false, settings, options);
-  const tail = first === 'tail' ? settings.tail : undefined;
-  const source = await open(target, { ...options, tail }).catch((error: unknown) => {
-    // The start can still be had, and may show a tar or an error page.
+  const { signal, link, store, storeTimeout, onStoreEvent } = options;
+  const key = options.key ?? (isUrl(target) ? String(target) : undefined);
+  const cache = { link, store, key, storeTimeout, onStoreEvent };
+  if (isSource(target)) return new Input(target, settings, { isOwned: false, cache, signal });
+
+  // With a store, opening only has to learn the version, since the store may hold all the rest.
+  const tail = store ? 1 : first === 'tail' ? settings.tail : undefined;
+  const isRemote = isUrl(target) || typeof target === 'function';
+  const source = isRemote ? await openRemote(target, options, tail) : openLocal(target);
+  try {
+    return new Input(source, settings, { isOwned: true, cache, signal });
+  } catch (error) {
+    await source.close();
+    throw error;
+  }
+}
+
+async function openRemote(
+  url: Locator,
+  options: ArchiveOptions,
+  tail: number | undefined,
+): Promise<Source> {
+  // On a page, what looks like a path is a relative URL.
+  if (isUrl(url) && !URL_SCHEME.test(String(url)) && !globalThis.location) {
+    throw new TypeError(
+      'An archive is opened by an http or https URL, not by a path. ' +
+        'For a local file, pass the result of `fromFile(path)` from @core/node-stream.',
+    );
+  }
+  try {
+    return await open(url, { ...options, tail });
+  } catch (error) {
+    // The file can still be read from its start.
     if (!tail || !(error instanceof RangeRequestsNotSupportedError)) throw error;
-    return open(target, { ...options, tail: undefined });
-  });
-  return new Input(source, true, settings, options);
+    return open(url, { ...options, tail: undefined });
+  }
+}
+
+function openLocal(target: Blob | Bytes): Source {
+  return isBlob(target) ? fromBlob(target) : fromBytes(asBytes(target, 'target'));
+}
+
+// These go by shape, because `instanceof` fails on an object of another realm, such as Jest's.
+
+function isSource(target: ArchiveTarget): target is Source {
+  return typeof (target as Partial<Source> | undefined)?.readAt === 'function';
+}
+
+function isBlob(target: ArchiveTarget): target is Blob {
+  return typeof (target as Partial<Blob> | undefined)?.arrayBuffer === 'function';
+}
+
+function isUrl(target: ArchiveTarget): target is string | URL {
+  return (
+    typeof target === 'string' || typeof (target as Partial<URL> | undefined)?.href === 'string'
+  );
 }
 
 async function closeOnFailure(input: Input, read: () => Promise<Archive>): Promise<Archive> {
@@ -85,35 +140,4 @@ async function closeOnFailure(input: Input, read: () => Promise<Archive>): Promi
     await input.close();
     throw error;
   }
-}
-
-async function readEndRecord(input: Input): Promise<EndRecord | undefined> {
-  // Error pages tend to come without ranges or a length, so look before blaming the server.
-  if (!input.canSeek && kindOf(await input.head()) !== 'zip') return undefined;
-  const { size } = input;
-  if (size !== undefined) return findEndRecord(await input.tail(size), size);
-  throw new NoContentLengthError('A zip is read from its end, and no size was sent. Pass `size`.');
-}
-
-async function readZip(
-  input: Input,
-  end: EndRecord | undefined,
-  expected: string,
-): Promise<Archive> {
-  // With bytes on both sides, the record may belong to a zip that is stored in another archive.
-  const isDoubtful = !end || (!end.isLast && end.prefixBytes !== 0);
-  if (isDoubtful) {
-    const head = await input.head();
-    const kind = kindOf(head);
-    if (kind === 'zip') {
-      const { tail } = input.settings;
-      const padded = `If over ${tail} bytes of padding follow it, raise \`tail\`.`;
-      throw new CorruptArchiveError(
-        `The zip is truncated: its ${input.size} bytes do not end with a directory. ` +
-          `Check that it was uploaded whole.${(input.size ?? 0) > tail ? ` ${padded}` : ''}`,
-      );
-    }
-    if (!end || kind) throw notAnArchive(expected, head);
-  }
-  return new ListedArchive('zip', input, await readDirectory(input, end));
 }

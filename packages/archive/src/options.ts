@@ -1,47 +1,91 @@
-import type { OpenOptions } from '@core/readseeker';
+import type { CacheOptions, StoreOptions } from '@core/cache';
+import { checkWholeNumber, type OpenOptions, type Source } from '@core/readseeker';
+import { type Decode, decoderFor } from './text.js';
 
 const MIB = 1024 * 1024;
 
-/** With a Source in place of a URL, only `signal`, `tail` and the limits apply. */
-export interface ArchiveOptions extends OpenOptions {
+/** Those of `open` apply only to a URL, but for `signal` and `tail`. */
+export interface ArchiveOptions extends OpenOptions, StoreOptions, Pick<CacheOptions, 'link'> {
+  /** The encoding of names that do not state theirs: a label that `TextDecoder` knows, or `'cp437'`. */
+  encoding?: string | undefined;
+  /** For a zip's encrypted entries. A function is called once, when the first of them is read. */
+  password?: string | (() => string | undefined | Promise<string | undefined>) | undefined;
+  /** Keeps a zip that must be downloaded whole, in place of memory. The archive closes the result. */
+  spool?: ((chunks: AsyncIterable<Uint8Array>) => Promise<Source>) | undefined;
   /** How much of a zip's end to fetch first. Default 256 KiB; less than 65 KiB counts as that. */
   tail?: number | undefined;
   /** The most that `bytes()` and `text()` take in. Default 256 MiB. */
   maxEntryBytes?: number | undefined;
-  /** The largest zip directory, or list of a tar's names. Default 64 MiB. */
+  /** The largest zip directory (default 256 MiB), or list of a tar's names (default 128 MiB). */
   maxDirectoryBytes?: number | undefined;
-  /** The most pax records, long names and sparse maps before one tar member. Default 1 MiB. */
+  /** The most pax records, long names and sparse maps of one tar member. Default 1 MiB. */
   maxHeaderBytes?: number | undefined;
-  /** The size of the archive's cache. Default 32 MiB. */
+  /** The largest zip to download from a server without ranges. Default 256 MiB; none with `spool`. */
+  maxDownloadBytes?: number | undefined;
+  /** The size of the archive's cache. Default 64 MiB. */
   maxCacheBytes?: number | undefined;
 }
 
-const DEFAULTS = {
-  // The directory of some 2,500 entries, which saves most zips a round trip.
-  tail: MIB / 4,
-  maxEntryBytes: 256 * MIB,
-  maxDirectoryBytes: 64 * MIB,
-  maxHeaderBytes: MIB,
-  maxCacheBytes: 32 * MIB,
-};
+export interface Settings {
+  readonly tail: number;
+  readonly maxEntryBytes: number;
+  readonly maxZipDirectoryBytes: number;
+  readonly maxTarListBytes: number;
+  readonly maxHeaderBytes: number;
+  readonly maxDownloadBytes: number;
+  readonly maxCacheBytes: number;
+  readonly decodeName: Decode | undefined;
+  /** A function, so that logging the settings does not show it. */
+  readonly password: () => Promise<string | undefined>;
+  readonly spool: ArchiveOptions['spool'];
+}
 
+/** The directory of some 2,500 entries, which saves most zips a round trip. */
+const DEFAULT_TAIL = MIB / 4;
 /** A zip's end records and the longest comment fit in this. */
 const MIN_TAIL = 65 * 1024;
 
-export type Settings = Readonly<typeof DEFAULTS>;
+type Limit = 'tail' | (keyof ArchiveOptions & `max${string}Bytes`);
 
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
 export function resolveOptions(options: ArchiveOptions): Settings {
-  const settings = { ...DEFAULTS };
-  for (const name of Object.keys(DEFAULTS) as (keyof Settings)[]) {
-    settings[name] = checkLimit(name, options[name] ?? DEFAULTS[name]);
+  const { encoding, password, spool } = options;
+  const limit = (name: Limit, fallback: number): number =>
+    checkLimit(name, options[name] ?? fallback);
+  if (spool !== undefined && typeof spool !== 'function') {
+    throw new TypeError('`spool` must be a function.');
   }
-  return { ...settings, tail: Math.max(settings.tail, MIN_TAIL) };
+  return {
+    tail: Math.max(limit('tail', DEFAULT_TAIL), MIN_TAIL),
+    maxEntryBytes: limit('maxEntryBytes', 256 * MIB),
+    maxZipDirectoryBytes: limit('maxDirectoryBytes', 256 * MIB),
+    // A tar's members are kept as objects, which take several times what a zip's records do.
+    maxTarListBytes: limit('maxDirectoryBytes', 128 * MIB),
+    maxHeaderBytes: limit('maxHeaderBytes', MIB),
+    maxDownloadBytes: limit('maxDownloadBytes', spool ? Infinity : 256 * MIB),
+    maxCacheBytes: limit('maxCacheBytes', 64 * MIB),
+    decodeName: encoding === undefined ? undefined : decoderFor(encoding),
+    password: askOnce(password),
+    spool,
+  };
 }
 
 /** `Infinity` lifts a limit. */
 export function checkLimit(name: string, value: number): number {
   if (value === Infinity) return Number.MAX_SAFE_INTEGER;
-  if (Number.isSafeInteger(value) && value >= 0) return value;
-  throw new TypeError(`\`${name}\` must be a count of bytes, got ${value}.`);
+  checkWholeNumber(name, value);
+  return value;
+}
+
+function askOnce(password: ArchiveOptions['password']): Settings['password'] {
+  if (typeof password !== 'function') checkPassword(password);
+  const ask = async (): Promise<string | undefined> =>
+    checkPassword(typeof password === 'function' ? await password() : password);
+  let answer: Promise<string | undefined> | undefined;
+  return () => (answer ??= ask());
+}
+
+function checkPassword(password: unknown): string | undefined {
+  if (password === undefined || typeof password === 'string') return password;
+  throw new TypeError('`password` must be a string, or a function that gives one.');
 }

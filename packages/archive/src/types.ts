@@ -1,6 +1,6 @@
-import type { ReadOptions, Source } from '@core/readseeker';
+import type { OwnedBytes, ReadOptions, Source } from '@core/readseeker';
 
-export type ArchiveFormat = 'zip' | 'tar' | 'tar.gz';
+export type ArchiveFormat = 'zip' | 'tar' | 'tar.gz' | 'tar.bz2' | 'tar.xz' | 'tar.zst';
 
 /** `'other'` is a device or a named pipe. */
 export type EntryType = 'file' | 'directory' | 'symlink' | 'hardlink' | 'other';
@@ -11,8 +11,14 @@ export interface Archive extends AsyncDisposable {
   /** Every entry, in the archive's order. What one loop has listed, the next does not fetch. */
   entries(options?: ReadOptions): AsyncIterable<Entry>;
 
-  /** The first entry of that name, a leading `./` aside. A tar is listed only as far as that. */
+  /**
+   * The first entry of that name, a leading `./` aside. A tar is listed only as far as that. If no
+   * name matches exactly, the first with the same `usualName`.
+   */
   get(name: string, options?: ReadOptions): Promise<Entry | undefined>;
+
+  /** Says which entries will be read next, and in what order, so that they are fetched together. */
+  prefetch(entries: Iterable<Entry>): void;
 
   /** Ends every read, stream and entry source. A Source that was passed in stays open. */
   close(): Promise<void>;
@@ -21,8 +27,15 @@ export interface Archive extends AsyncDisposable {
 export interface EntryInfo {
   /** As the archive spells it. It may be absolute or hold `..`: check it before using it as a path. */
   readonly name: string;
+  /** The name as it is stored, before decoding. */
+  readonly nameBytes: Uint8Array;
+  /** Whether nothing states the name's encoding and it may be misread. `encoding` settles that. */
+  readonly isNameGuessed: boolean;
   /** Of the content, uncompressed. */
   readonly size: number;
+  /** What the content takes up in the archive. A member of a compressed tar has no such size. */
+  readonly compressedSize: number | undefined;
+  readonly isEncrypted: boolean;
   readonly type: EntryType;
   readonly mtime: Date;
   /** Unix permission bits, if the archive has them. */
@@ -33,13 +46,13 @@ export interface EntryInfo {
 
 export interface Entry extends EntryInfo {
   /** The whole content, if it is within the size limit. */
-  bytes(options?: EntryReadOptions): Promise<Uint8Array<ArrayBuffer>>;
+  bytes(options?: EntryReadOptions): Promise<OwnedBytes>;
 
-  /** `bytes`, decoded as UTF-8. */
-  text(options?: EntryReadOptions): Promise<string>;
+  /** `bytes`, decoded as its byte order mark says, or else as `encoding`. Invalid bytes give U+FFFD. */
+  text(options?: EntryTextOptions): Promise<string>;
 
   /** Content of any size, in flat memory. Nothing is fetched before the first read. */
-  stream(options?: ReadOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
+  stream(options?: ReadOptions): ReadableStream<OwnedBytes>;
 
   /** Content that is stored uncompressed, readable at any offset. No checksum covers such reads. */
   source(options?: ReadOptions): Promise<Source>;
@@ -48,4 +61,9 @@ export interface Entry extends EntryInfo {
 export interface EntryReadOptions extends ReadOptions {
   /** The size limit for this call. Default: the archive's `maxEntryBytes`. */
   maxBytes?: number | undefined;
+}
+
+export interface EntryTextOptions extends EntryReadOptions {
+  /** A label that `TextDecoder` knows, or `'cp437'`. Default `'utf-8'`. */
+  encoding?: string | undefined;
 }

@@ -30,28 +30,42 @@ export async function expectError(promise: Promise<unknown>, type, message: RegE
   expect(error.message).to.match(message);
 }
 
-/** A file of any size: `head`, `gap` zeros, `tail`. It counts the bytes that it hands out. */
-export class GappedSource extends BaseSource {
-  readonly size: number;
+/** A file of any size: zeros, but for `pieces` at their offsets. It counts the bytes that it hands out. */
+export class PatchySource extends BaseSource {
   bytesRead = 0;
 
   constructor(
-    readonly head: Uint8Array,
-    gap = 0,
-    readonly tail: Uint8Array = new Uint8Array(0),
+    readonly pieces: Map<number, Uint8Array>,
+    readonly size: number,
   ) {
     super();
-    this.size = head.length + gap + tail.length;
   }
 
   *chunks(start: number, end: number) {
-    const tailStart = this.size - this.tail.length;
     for (let at = start; at < end; at += 4096) {
       const chunk = new Uint8Array(Math.min(4096, end - at));
+      for (const [offset, piece] of this.pieces) {
+        const overlap = piece.subarray(
+          Math.max(0, at - offset),
+          Math.max(0, at + chunk.length - offset),
+        );
+        if (overlap.length > 0) chunk.set(overlap, Math.max(0, offset - at));
+      }
       this.bytesRead += chunk.length;
-      yield chunk.map(
-        (_, index) => this.head[at + index] ?? this.tail[at + index - tailStart] ?? 0,
-      );
+      yield chunk;
     }
+  }
+}
+
+/** `head`, `gap` zeros, `tail`. */
+export class GappedSource extends PatchySource {
+  constructor(head: Uint8Array, gap = 0, tail: Uint8Array = new Uint8Array(0)) {
+    super(
+      new Map([
+        [0, head],
+        [head.length + gap, tail],
+      ]),
+      head.length + gap + tail.length,
+    );
   }
 }

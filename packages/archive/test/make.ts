@@ -1,8 +1,17 @@
 // Archives put together field by field, so that a test can make any field odd or wrong.
+import { readFileSync } from 'node:fs';
 import { crc32, deflateRawSync } from 'node:zlib';
 
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
+
+/** An archive that a real tool made: see fixtures/make.sh. */
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+export const PASSWORD = 'sesame';
+/** The entry `t` of a fixture, and that of a sparse one. */
+export const LINES = Buffer.from(Array.from({ length: 300 }, (_, n) => `${n + 1}\n`).join(''));
+export const HOLES = Buffer.alloc(6 * 16 * KIB + LINES.length);
+for (let n = 1; n <= 6; n++) LINES.copy(HOLES, n * 16 * KIB);
 
 /** Little-endian, and wrapping round. */
 function number(width, value) {
@@ -30,6 +39,8 @@ export interface ZipItem {
   offset?: number;
   extra?: Uint8Array;
   localExtra?: Uint8Array;
+  /** `st_mode`, which also marks the entry as made on Unix. */
+  mode?: number;
 }
 
 /** With `base`, the zip is the end of one that has that many bytes more at its start. */
@@ -52,9 +63,19 @@ export function makeZip(items: ZipItem[], { comment = join(), zip64 = false, bas
       u16(name.length),
     ]);
     const local = join('PK\x03\x04', common, u16(localExtra.length), name, localExtra, packed);
-    const unused = Buffer.alloc(10);
+    const madeBy = u16(item.mode ? 0x032d : 45);
+    const attributes = join(Buffer.alloc(8), u16(item.mode ?? 0));
     records.push(
-      join('PK\x01\x02', u16(45), common, u16(extra.length), unused, narrow(offset), name, extra),
+      join(
+        'PK\x01\x02',
+        madeBy,
+        common,
+        u16(extra.length),
+        attributes,
+        narrow(offset),
+        name,
+        extra,
+      ),
     );
     locals.push(local);
     position += local.length;

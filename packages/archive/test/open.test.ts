@@ -1,22 +1,17 @@
 import { gzipSync } from 'node:zlib';
 import {
+  ArchiveLimitError,
   CorruptArchiveError,
   NotAnArchiveError,
   openArchive,
   openTar,
   openZip,
 } from '@core/archive';
-import {
-  fromBytes,
-  HttpStatusError,
-  NoContentLengthError,
-  open,
-  RangeRequestsNotSupportedError,
-} from '@core/readseeker';
-import { content, useServer } from '@core/testing';
+import { ClosedError, fromBytes, HttpStatusError, open } from '@core/readseeker';
+import { bytesAt, collect, content, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { expectError, names, textOf } from './helpers.js';
-import { join, MIB, makeTar, makeZip, TAR_END } from './make.js';
+import { fixture, join, MIB, makeTar, makeZip, TAR_END } from './make.js';
 
 const ITEMS = [
   { name: 'large', data: content(0, MIB) },
@@ -82,6 +77,37 @@ describe('opening', () => {
       /starts with/,
     ));
 
+  it('takes a Blob, and bytes in any view', async () => {
+    for (const [format, bytes] of Object.entries(FILES)) {
+      const padded = new Uint8Array(join('x', bytes, 'y'));
+      const view = new DataView(padded.buffer, 1, bytes.length);
+      for (const target of [new Blob([bytes]), bytes, view, padded.buffer.slice(1, -1)]) {
+        expect(await identify(target)).to.deep.equal([format, 0]);
+        expect((await (format === 'zip' ? openZip : openTar)(target)).format).to.equal(format);
+      }
+    }
+  });
+
+  it('names `fromFile` for a path, and the argument for anything else', async () => {
+    for (const opener of [openZip, openTar, openArchive]) {
+      for (const path of ['a.zip', '/data/a.tar', 'C:\\a.zip', new URL('file:///a.zip')]) {
+        await expectError(opener(path), TypeError, /fromFile/);
+      }
+      for (const other of [undefined, 5, {}])
+        await expectError(opener(other), TypeError, /`target`/);
+    }
+  });
+
+  it('refuses an unknown encoding, and a password that is no text, before any request', async () => {
+    await expectError(
+      openZip(server.url(), { encoding: 'klingon' }),
+      TypeError,
+      /`encoding`.*"klingon"/,
+    );
+    await expectError(openZip(server.url(), { password: 1234 }), TypeError, /^`password` must\D+$/);
+    expect(server.log).to.have.length(0);
+  });
+
   it('passes options on to `open`', async () => {
     await using zip = await openZip(server.put('/a', FILES.zip), {
       headers: { 'x-key': 'k' },
@@ -105,8 +131,8 @@ describe('opening', () => {
       ['<?xml version="1.0"?><Error><Code>AccessDenied</Code></Error>', /got an XML document/],
       ['{ "error": "expired" }', /got a JSON document/],
       ['', /got an empty file/],
-      [Buffer.from('28b52ffd00', 'hex'), /got zstd data/],
-      [Buffer.from('fd377a585a00', 'hex'), /got xz data/],
+      [Buffer.from('377abcaf271c', 'hex'), /got 7z data/],
+      ['Rar!\x1a\x07', /got rar data/],
       ['\x1b[2Jplain', /starts with "\\u001b\[2Jplain"/],
     ];
     for (const opener of [openZip, openTar, openArchive]) {
@@ -135,6 +161,11 @@ describe('opening', () => {
     it('points to the right function', async () => {
       await expectError(openZip(fromBytes(FILES.tar)), NotAnArchiveError, /`openTar`/);
       await expectError(openZip(fromBytes(FILES['tar.gz'])), NotAnArchiveError, /`openTar`/);
+      await expectError(
+        openZip(fixture('a.tar.zst')),
+        NotAnArchiveError,
+        /got zstd data.*`openTar`/,
+      );
       await expectError(openTar(fromBytes(FILES.zip)), NotAnArchiveError, /`openZip`/);
     });
   });
@@ -154,21 +185,69 @@ describe('opening', () => {
       }
     }
 
-    it('reads a zip only if it is small, or with `singleRequest`', async () => {
-      server.faults = { ignoreRange: true };
-      const url = server.put('/a', FILES.zip);
-      for (const opener of [openZip, openArchive]) {
-        await expectError(opener(url), RangeRequestsNotSupportedError, /singleRequest/);
-        await using slow = await opener(url, { singleRequest: true });
-        expect(await textOf(slow, 'small')).to.equal('hello');
-        await using small = await opener(server.put('/b', makeZip(ITEMS.slice(1))));
-        expect(await textOf(small, 'small')).to.equal('hello');
-      }
-    });
+    for (const chunked of [false, true]) {
+      describe(`a zip ${chunked ? 'without' : 'with'} a length`, () => {
+        let url;
+        beforeEach(() => {
+          server.faults = { ignoreRange: true, chunked };
+          url = server.put('/a', FILES.zip);
+        });
 
-    it('says that a zip needs a length', async () => {
-      server.faults = { ignoreRange: true, chunked: true };
-      await expectError(openZip(server.put('/a', FILES.zip)), NoContentLengthError, /`size`/);
+        it('is downloaded once, and then read with no request', async () => {
+          for (const options of [{}, { singleRequest: true }, { lazy: true }]) {
+            for (const opener of [openZip, openArchive]) {
+              server.log.length = 0;
+              await using zip = await opener(url, options);
+              const requests = server.log.length;
+              // A stated length shows at once that the first answer is too long for a tail.
+              expect(requests).to.be.at.most(chunked ? 1 : 2);
+              expect(await textOf(zip, 'small')).to.equal('hello');
+              expect(join(await (await zip.get('large')).bytes()).equals(ITEMS[0].data)).to.equal(
+                true,
+              );
+              expect(server.log).to.have.length(requests);
+            }
+          }
+        });
+
+        it('may be small, or follow a program', async () => {
+          for (const bytes of [makeZip(ITEMS.slice(1)), join('#!/bin/sh\n', FILES.zip)]) {
+            await using zip = await openZip(server.put('/b', bytes));
+            expect(await textOf(zip, 'small')).to.equal('hello');
+          }
+        });
+
+        it('is refused over `maxDownloadBytes`', async () => {
+          const limit = FILES.zip.length;
+          const over = openZip(url, { maxDownloadBytes: limit - 1 });
+          await expectError(over, ArchiveLimitError, /whole zip.*`maxDownloadBytes`/);
+          await (await openZip(url, { maxDownloadBytes: limit })).close();
+          await server.idle();
+        });
+
+        it('goes to `spool`, whose source is closed with the archive or after a failure', async () => {
+          let spooled;
+          const spool = async (chunks) => (spooled = fromBytes(await collect(chunks)));
+          const zip = await openZip(url, { spool });
+          expect([spooled.size, await textOf(zip, 'small')]).to.deep.equal([
+            FILES.zip.length,
+            'hello',
+          ]);
+          await zip.close();
+          expect(await rejection(bytesAt(spooled, 0, 1))).to.be.instanceOf(ClosedError);
+
+          const cut = openZip(server.put('/b', FILES.zip.subarray(0, -1)), { spool });
+          await expectError(cut, CorruptArchiveError, /truncated/);
+          expect(await rejection(bytesAt(spooled, 0, 1))).to.be.instanceOf(ClosedError);
+        });
+      });
+    }
+
+    it('reads a zip over that limit with `singleRequest`, if it has a length', async () => {
+      server.faults = { ignoreRange: true };
+      const options = { singleRequest: true, maxDownloadBytes: 0 };
+      await using zip = await openZip(server.put('/a', FILES.zip), options);
+      expect(await textOf(zip, 'small')).to.equal('hello');
     });
   });
 });

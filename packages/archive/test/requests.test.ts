@@ -1,10 +1,22 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { openArchive, openTar, openZip } from '@core/archive';
+import * as archives from '@core/archive';
+import { diskStore } from '@core/cache/disk';
 import { open } from '@core/readseeker';
 import { assertBytes, collect, content, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { entryOf, list, textOf } from './helpers.js';
 import { KIB, MIB, makeTar, makeZip } from './make.js';
+
+/** The sizes of requests follow the link, which on loopback would be measured differently each time. */
+const link = { roundTripMs: 20, bytesPerSecond: 16e6 };
+const [openArchive, openTar, openZip] = [
+  archives.openArchive,
+  archives.openTar,
+  archives.openZip,
+].map((opener) => (target, options?) => opener(target, { link, ...options }));
 
 const items = (count, sizeAt) =>
   Array.from({ length: count }, (_, n) => ({
@@ -48,6 +60,16 @@ describe('requests', () => {
       expect(server.bytesSent).to.be.below(4 * MIB);
     });
 
+    it('are few, and bring little else, for scattered entries that were announced', async () => {
+      await using zip = await openZip(server.put('/a', bytes));
+      const chosen = (await list(zip)).filter((_, n) => n % 20 === 1);
+      zip.prefetch(chosen);
+      for (const [n, entry] of chosen.entries())
+        assertBytes(await entry.bytes(), entries[20 * n + 1].data);
+      expect(server.log.length).to.be.at.most(6);
+      expect(server.bytesSent).to.be.below(256 * KIB + 100 * 5 * KIB);
+    });
+
     it('are one in all if it is small, given as a URL or as a Source', async () => {
       const url = server.put('/a', makeZip(entries.slice(0, 40)));
       await using source = await open(url, { size: makeZip(entries.slice(0, 40)).length });
@@ -71,7 +93,7 @@ describe('requests', () => {
     it('are one for each large member, and fetch next to none of it', async () => {
       await using tar = await openTar(server.put('/a', makeTar(items(10, () => MIB))));
       expect(await list(tar)).to.have.length(10);
-      expect(server.log).to.have.length(11);
+      expect(server.log.length).to.be.at.most(11);
       expect(server.bytesSent).to.be.below(400 * KIB);
     });
 
@@ -79,10 +101,11 @@ describe('requests', () => {
       const members = items(100, (n) => (n % 10 === 9 ? MIB : 4 * KIB));
       await using tar = await openTar(server.put('/a', makeTar(members)));
       expect(await list(tar)).to.have.length(100);
-      expect(server.log).to.have.length(11);
+      const requests = server.log.length;
+      expect(requests).to.be.at.most(11);
       assertBytes(await (await entryOf(tar, 'data/55')).bytes(), members[55].data);
       await list(tar);
-      expect(server.log).to.have.length(11);
+      expect(server.log).to.have.length(requests);
     });
 
     it('are few for thousands of small members', async () => {
@@ -131,6 +154,22 @@ describe('requests', () => {
       expect(server.log).to.have.length(3);
     });
 
+    it('start over once for each target of hard links', async () => {
+      const links = Array.from({ length: 100 }, (_, n) => ({
+        name: `l${n}`,
+        flag: '1',
+        link: `t${n % 2}`,
+      }));
+      const targets = [0, 1].map((n) => ({ name: `t${n}`, data: `${n}` }));
+      await using tar = await openTar(
+        server.put('/a', gzipSync(makeTar([...members, ...targets, ...links]))),
+      );
+      let text = '';
+      for await (const entry of tar.entries()) if (entry.size === 1) text += await entry.text();
+      expect(text).to.equal('01'.repeat(51));
+      expect(server.log.length).to.be.at.most(2 + targets.length);
+    });
+
     it('start over for reads that go backwards or side by side', async () => {
       await using tar = await openTar(server.put('/a', bytes));
       const entries = await list(tar);
@@ -139,6 +178,35 @@ describe('requests', () => {
       const reads = await Promise.all(order.map((n) => collect(entries[n].stream())));
       order.forEach((n, index) => assertBytes(reads[index], members[n].data));
     });
+  });
+
+  describe('with a store', () => {
+    const members = items(40, (n) => (n % 4 ? 3 * KIB : 300 * KIB + n * 999));
+    const FILES = {
+      zip: makeZip(members),
+      tar: makeTar(members),
+      'tar.gz': gzipSync(makeTar(members)),
+    };
+    let folder;
+    beforeEach(async () => (folder = await mkdtemp(join(tmpdir(), 'archive-store-'))));
+    afterEach(() => rm(folder, { recursive: true }));
+
+    for (const [format, bytes] of Object.entries(FILES)) {
+      it(`are one for the version when a ${format} is read again, and none if that is given`, async () => {
+        const url = server.put(`/a.${format}`, bytes);
+        async function visit(options?) {
+          const [requests, bytesSent] = [server.log.length, server.bytesSent];
+          await using archive = await openArchive(url, { store: diskStore(folder), ...options });
+          expect(await list(archive)).to.have.length(40);
+          assertBytes(await (await entryOf(archive, 'data/8')).bytes(), members[8].data);
+          return [server.log.length - requests, server.bytesSent - bytesSent];
+        }
+        await visit();
+        expect(await visit()).to.deep.equal([1, 1]);
+        await using file = await open(url, { tail: 1 });
+        expect(await visit({ size: file.size, etag: file.etag })).to.deep.equal([0, 0]);
+      });
+    }
   });
 
   it('do not download an archive inside an archive', async () => {

@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import {
   ArchiveLimitError,
   CorruptArchiveError,
@@ -7,11 +7,23 @@ import {
   UnsupportedArchiveError,
 } from '@core/archive';
 import { fromBytes } from '@core/readseeker';
-import { assertBytes, bytesAt, collect, content } from '@core/testing';
+import { assertBytes, bytesAt, collect, content, describeSource } from '@core/testing';
 import { expect } from 'chai';
 import tarStream from 'tar-stream';
 import { entryOf, expectError, GappedSource, list, names, textOf } from './helpers.js';
-import { base256, join, KIB, MIB, makeTar, pax, TAR_END, type TarItem, tarMember } from './make.js';
+import {
+  base256,
+  fixture,
+  HOLES,
+  join,
+  KIB,
+  MIB,
+  makeTar,
+  pax,
+  TAR_END,
+  type TarItem,
+  tarMember,
+} from './make.js';
 
 const LAST = { name: 'last', data: 'the end' };
 const LONG = `${'long/'.repeat(60)}né`;
@@ -129,29 +141,51 @@ for (const [format, pack] of [
       const link = { name: 'link', flag: '1', link: './a' };
       const versions = ['1', '22', '333'].map((data) => ({ name: 'a', data }));
       const tar = await open(
-        makeTar([...versions.toSpliced(2, 0, link as never), { ...link, name: 'lost', link: 'b' }]),
+        makeTar([...versions.toSpliced(2, 0, link), { ...link, name: 'lost', link: 'b' }]),
       );
       expect(await textOf(tar, 'link')).to.equal('22');
       await expectError(textOf(tar, 'lost'), CorruptArchiveError, /hard link to "b"/);
     });
 
-    it('lists a sparse member, and refuses to read it', async () => {
-      const map = Buffer.alloc(1024).fill(1, 504, 505);
-      const gnu = { name: 'holes', flag: 'S', size: 1, data: join(map, 'x') };
-      const records = { 'GNU.sparse.name': 'holes', 'GNU.sparse.realsize': MIB };
-      for (const entry of [
-        await first({ ...gnu, fields: { 257: 'ustar  \0', 482: '\x01', 483: base256(MIB) } }),
-        await first(pax(records), { name: 'GNUSparseFile.0/holes', data: 'x' }),
-      ]) {
+    for (const kind of ['gnu', '0.0', '0.1', '1.0']) {
+      it(`fills the holes of a sparse member in format ${kind}`, async () => {
+        const tar = await open(gunzipSync(fixture(`sparse-${kind}.tar.gz`)));
+        const entry = await entryOf(tar, 't');
+        expect(entry.size).to.equal(HOLES.length);
+        assertBytes(await entry.bytes(), HOLES);
+        assertBytes(await collect(entry.stream()), HOLES);
+        expect(await textOf(tar, 'u')).to.equal('hello\n');
+      });
+    }
+
+    it('lets a sparse member whose map is wrong fail alone', async () => {
+      const sized = { 'GNU.sparse.name': 'holes', 'GNU.sparse.realsize': MIB };
+      const inHeader = ['0,1', '5,1,0,1', `${MIB},2`, '0,2,7', 'a,2'].map((map) => [
+        pax({ ...sized, 'GNU.sparse.map': map }),
+        { data: 'xy' },
+      ]);
+      const inBody = ['', 'x\n', '1\n0\n9\n', '99999999999\n0\n'].map((map) => [
+        pax(sized),
+        { data: `${map.padEnd(512, '\0')}xy` },
+      ]);
+      for (const items of [...inHeader, ...inBody]) {
+        const entry = await first(...items);
         expect(entry).to.include({ name: 'holes', size: MIB });
-        for (const read of [
-          () => entry.bytes(),
-          () => collect(entry.stream()),
-          () => entry.source(),
-        ]) {
-          await expectError(read(), UnsupportedArchiveError, /"holes" is a sparse member/);
-        }
+        await expectError(entry.bytes(), CorruptArchiveError, /"holes" is damaged: the map/);
       }
+    });
+
+    it('refuses the holes of Solaris', async () => {
+      const entry = await first(pax({ 'SUN.holesdata': ' 0 1' }), { data: 'x' });
+      await expectError(entry.bytes(), UnsupportedArchiveError, /sparse member/);
+    });
+
+    it('may lack its closing zeros, whether or not its members are read', async () => {
+      const bytes = join([{ name: 'empty' }, LAST].map(tarMember));
+      expect(await names(await open(bytes))).to.deep.equal(['empty', 'last']);
+      const texts: string[] = [];
+      for await (const entry of (await open(bytes)).entries()) texts.push(await entry.text());
+      expect(texts).to.deep.equal(['', 'the end']);
     });
 
     it('refuses the rest of a file from another volume', async () => {
@@ -159,9 +193,10 @@ for (const [format, pack] of [
       await expectError(entry.bytes(), UnsupportedArchiveError, /another volume/);
     });
 
-    it('is called truncated wherever it was cut', async () => {
+    it('is called truncated wherever it was cut, but between members', async () => {
       const tar = makeTar([LAST, pax({ path: LONG }), { data: content(0, 600) }]);
       for (let length = 384; length < tar.length - 512; length += 128) {
+        if (length === 1024 || length === tar.length - 1024) continue;
         await expectError(listOf(tar.subarray(0, length)), CorruptArchiveError, /truncated/);
       }
     });
@@ -231,6 +266,27 @@ describe('a tar that can seek', () => {
       expect(source.bytesRead).to.be.below(128 * KIB);
     });
   }
+
+  describeSource('a sparse member', async (data) => {
+    const runs: number[][] = [];
+    for (let at = 0; at < data.length; at += 50_000)
+      runs.push([at, Math.min(50_000, data.length - at)]);
+    const records = {
+      'GNU.sparse.size': data.length,
+      'GNU.sparse.numblocks': runs.length,
+      'GNU.sparse.map': runs.join(),
+    };
+    return (await entryOf(openTar(makeTar([pax(records), { data }])), 'x')).source();
+  });
+
+  it('seeks in and out of the holes of a sparse member', async () => {
+    const source = await (
+      await entryOf(openTar(gunzipSync(fixture('sparse-1.0.tar.gz'))), 't')
+    ).source();
+    for (let offset = 0; offset < HOLES.length; offset += 3331) {
+      assertBytes(await bytesAt(source, offset, 5000), HOLES.subarray(offset, offset + 5000));
+    }
+  });
 
   it('gives no source for a member that is cut', async () => {
     const entry = await entryOf(openTar(fromBytes(makeTar([LAST]).subarray(0, 515))), 'last');

@@ -11,7 +11,15 @@ import { fromBytes } from '@core/readseeker';
 import { assertBytes, bytesAt, collect, content, rejection } from '@core/testing';
 import { expect } from 'chai';
 import yazl from 'yazl';
-import { entryOf, expectError, GappedSource, list, names, textOf } from './helpers.js';
+import {
+  entryOf,
+  expectError,
+  GappedSource,
+  list,
+  names,
+  PatchySource,
+  textOf,
+} from './helpers.js';
 import { extraField, join, KIB, MIB, makeTar, makeZip, u32, u64, type ZipItem } from './make.js';
 
 const ITEMS = [
@@ -104,6 +112,75 @@ describe('a zip', () => {
     assertBytes(await bytesAt(await (await entryOf(zip, 'a.txt')).source(), 2, 9), join('ored'));
   });
 
+  describe('over 4 GiB without Zip64', () => {
+    /** A zip whose entries hold runs of zeros of these lengths, and then `ITEMS`. */
+    function wrapped(...lengths: number[]) {
+      const pieces = new Map<number, Buffer>();
+      const records: Buffer[] = [];
+      let base = 0;
+      for (const [index, item] of [
+        ...lengths.map((_, n) => ({ name: `zeros${n}` })),
+        ...ITEMS,
+      ].entries()) {
+        const zip = makeZip([item], { base });
+        const recordStart = zip.indexOf('PK\x01\x02');
+        const zeros = lengths[index] ?? 0;
+        if (zeros) zip.set(join(u32(zeros), u32(zeros)), recordStart + 20);
+        pieces.set(base, zip.subarray(0, recordStart));
+        records.push(zip.subarray(recordStart, -22));
+        base += recordStart + zeros;
+      }
+      const counts = u32(records.length * 0x10001);
+      const end = join(
+        records,
+        'PK\x05\x06',
+        u32(0),
+        counts,
+        u32(join(records).length),
+        u32(base),
+        '\0\0',
+      );
+      return openZip(new PatchySource(pieces.set(base, end), base + end.length));
+    }
+    const GIB = 1024 * MIB;
+
+    it('is read where only its offsets wrapped', async () => {
+      const zip = await wrapped(3 * GIB, 3 * GIB, 3 * GIB);
+      expect([await textOf(zip, 'a.txt'), await textOf(zip, 'b.txt')]).to.eql([
+        'stored',
+        'deflated',
+      ]);
+      for (const name of ['zeros0', 'zeros1', 'zeros2']) {
+        const source = await (await entryOf(zip, name)).source();
+        assertBytes(await bytesAt(source, 3 * GIB - 4, 9), Buffer.alloc(4));
+      }
+    });
+
+    it('names the cause for an entry whose size wrapped, and reads the others', async () => {
+      const zip = await wrapped(100, 8 * GIB + 5, 100);
+      expect(await textOf(zip, 'b.txt')).to.equal('deflated');
+      for (const name of ['zeros0', 'zeros2']) {
+        assertBytes(
+          await collect((await (await entryOf(zip, name)).source()).range(0)),
+          Buffer.alloc(100),
+        );
+      }
+      const huge = await entryOf(zip, 'zeros1');
+      await expectError(huge.bytes(), CorruptArchiveError, /over 4 GiB.*without Zip64/);
+      await expectError(huge.source(), CorruptArchiveError, /over 4 GiB.*without Zip64/);
+    });
+  });
+
+  it('gives the same entry each time, with its compressed size', async () => {
+    const zip = await open(makeZip(ITEMS));
+    const entries = await list(zip);
+    expect(entries[1]).to.equal(await zip.get('b.txt'));
+    expect(entries.map(({ compressedSize }) => compressedSize)).to.eql([
+      6,
+      deflateRawSync('deflated').length,
+    ]);
+  });
+
   for (const [count, zip64] of [
     [100_000, true],
     [65_535, false],
@@ -182,7 +259,18 @@ describe('a zip', () => {
       ],
       ['encryption', { method: 8, flags: 1 }, UnsupportedArchiveError, /"bad" is encrypted/],
       ['AES', { method: 99, flags: 1 }, UnsupportedArchiveError, /encrypted/],
-      ['bzip2', { method: 12 }, UnsupportedArchiveError, /bzip2 \(method 12\)/],
+      ['strong encryption', { flags: 0x41 }, UnsupportedArchiveError, /encrypted in a way/],
+      [
+        'data that is no bzip2',
+        { method: 12 },
+        CorruptArchiveError,
+        /does not decompress as bzip2/,
+      ],
+      ['Shrink', { method: 1 }, UnsupportedArchiveError, /Shrink \(method 1\)/],
+      ['Reduce', { method: 3 }, UnsupportedArchiveError, /Reduce/],
+      ['Implode', { method: 6 }, UnsupportedArchiveError, /Implode/],
+      ['PPMd', { method: 98 }, UnsupportedArchiveError, /PPMd/],
+      ['a stored one’s size', { size: 4096 }, CorruptArchiveError, /stated size of 4096/],
       ['an unknown method', { method: 77 }, UnsupportedArchiveError, /method 77/],
       ['an offset beyond the file', { offset: 2 ** 31 }, CorruptArchiveError, /overlaps/],
     ];
@@ -195,6 +283,31 @@ describe('a zip', () => {
         expect(await textOf(zip, 'b.txt')).to.equal('deflated');
       });
     }
+
+    it('lets odd records fail alone, if at all', async () => {
+      const odd = [
+        { name: 'd/', size: 4096, offset: 0 },
+        { name: 'junk', data: 'read', extra: Uint8Array.of(1, 0, 99, 0, 7) },
+        { name: 'huge', method: 8, size: 2 ** 60 },
+      ];
+      for (const zip64 of [false, true]) {
+        const zip = await open(makeZip([...ITEMS, ...odd], { zip64 }));
+        expect(await textOf(zip, 'a.txt')).to.equal('stored');
+        expect(await textOf(zip, 'junk')).to.equal('read');
+        expect(await zip.get('d/')).to.include({ type: 'directory' });
+        if (!zip64) continue;
+        const huge = collect((await entryOf(zip, 'huge')).stream());
+        await expectError(huge, CorruptArchiveError, /impossible size/);
+      }
+    });
+
+    it('gives no source for a stored entry whose two sizes differ', async () => {
+      const entry = await entryOf(
+        open(makeZip([{ name: 'a', data: 'x', size: 50 }, ...ITEMS])),
+        'a',
+      );
+      await expectError(entry.source(), CorruptArchiveError, /size of 50 bytes, got 1/);
+    });
 
     it('names a missing local header', async () => {
       const entry = await entryOf(open(makeZip(ITEMS).fill(0, 0, 4)), 'a.txt');
@@ -248,13 +361,6 @@ describe('a zip', () => {
     it('names a split zip', () =>
       expectError(open(patched(-18, [1])), UnsupportedArchiveError, /split/));
 
-    it('names strong encryption', () =>
-      expectError(
-        open(makeZip([{ name: 'a', flags: 0x41 }])),
-        UnsupportedArchiveError,
-        /encrypted/,
-      ));
-
     it('names a damaged directory', async () => {
       await expectError(open(patched(-12, [3])), CorruptArchiveError, /expected 3 entries, got 2/);
       await expectError(open(patched(-10, u32(1e9))), CorruptArchiveError, /does not fit/);
@@ -262,16 +368,9 @@ describe('a zip', () => {
       await expectError(open(patched(-22 - 23, [9])), CorruptArchiveError, /cut short/);
     });
 
-    it('refuses a size that no number can hold', () =>
-      expectError(
-        open(makeZip([{ name: 'a', method: 8, size: 2 ** 60 }], { zip64: true })),
-        CorruptArchiveError,
-        /impossible size/,
-      ));
-
     it('refuses a directory over the limit without fetching it', async () => {
-      const source = new GappedSource(join(), 2 ** 30, patched(-10, u32(64 * MIB + 1)));
-      await expectError(openZip(source), ArchiveLimitError, /67108864.*maxDirectoryBytes/);
+      const source = new GappedSource(join(), 2 ** 30, patched(-10, u32(256 * MIB + 1)));
+      await expectError(openZip(source), ArchiveLimitError, /268435456.*maxDirectoryBytes/);
       expect(source.bytesRead).to.equal(256 * KIB);
       await expectError(open(zip, { maxDirectoryBytes: 101 }), ArchiveLimitError, /102 bytes/);
       expect(await names(await open(zip, { maxDirectoryBytes: 102 }))).to.have.length(2);

@@ -1,4 +1,5 @@
 // One 512-byte header of a V7, ustar or GNU tar. No I/O.
+import { concat } from '../chunk-reader.js';
 import { decodeLatin1, decodeUtf8 } from '../text.js';
 
 export const BLOCK_BYTES = 512;
@@ -6,18 +7,28 @@ export const BLOCK_BYTES = 512;
 const CHECKSUM_START = 148;
 const CHECKSUM_END = 156;
 const SPACE = 0x20;
+const SLASH = Uint8Array.of(0x2f);
+const SPARSE_NUMBER_BYTES = 12;
 
 /** A number that cannot be read is `NaN`. */
 export interface Header {
-  readonly name: string;
+  readonly name: Uint8Array;
   readonly mode: number;
   readonly size: number;
   /** In seconds. */
   readonly mtime: number;
   readonly typeFlag: string;
-  readonly linkTarget: string;
-  /** For the type flag `S`: the size with the holes, and whether blocks of the map follow. */
-  readonly sparse: { size: number; isExtended: boolean } | undefined;
+  readonly linkTarget: Uint8Array;
+  /** For the type flag `S`: the size with the holes, and the start of the map. */
+  readonly sparse: (MapPart & { size: number }) | undefined;
+}
+
+/** Part of the map of a GNU sparse member. */
+export interface MapPart {
+  /** The offset and the length of each run of data, in turn. */
+  readonly numbers: number[];
+  /** Whether a block with more of them follows. */
+  readonly isExtended: boolean;
 }
 
 export function isZeros(bytes: Uint8Array): boolean {
@@ -46,35 +57,47 @@ export function hasMagic(block: Uint8Array): boolean {
 export function parseHeader(block: Uint8Array): Header {
   const field = (start: number, length: number): Uint8Array =>
     block.subarray(start, start + length);
-  const name = parseText(field(0, 100));
+  const name = untilNul(field(0, 100));
   // GNU's magic ends in a space, and it keeps other things where ustar has the prefix.
-  const prefix = parseText(field(257, 6)) === 'ustar' ? parseText(field(345, 155)) : '';
+  const prefix = untilNul(field(345, parseText(field(257, 6)) === 'ustar' ? 155 : 0));
   const typeFlag = parseText(field(156, 1)) || '0';
   return {
-    name: prefix ? `${prefix}/${name}` : name,
+    name: concat(prefix.length > 0 ? [prefix, SLASH, name] : [name]),
     mode: parseNumber(field(100, 8)),
     size: parseNumber(field(124, 12)),
     mtime: parseNumber(field(136, 12)),
     typeFlag,
-    linkTarget: parseText(field(157, 100)),
+    linkTarget: untilNul(field(157, 100)),
     sparse:
       typeFlag === 'S'
-        ? { size: parseNumber(field(483, 12)), isExtended: block[482] !== 0 }
+        ? { size: parseNumber(field(483, 12)), ...parseMapPart(field(386, 97)) }
         : undefined,
   };
 }
 
-/** Whether another block of a GNU sparse map follows this one. */
-export function continuesSparseMap(block: Uint8Array): boolean {
-  return block[504] !== 0;
+/** One of the blocks that continue a GNU sparse map. */
+export function parseMapBlock(block: Uint8Array): MapPart {
+  return parseMapPart(block.subarray(0, 505));
 }
 
-/** Text up to the first NUL. A tar states no encoding; Latin-1 at least keeps other names apart. */
-export function parseText(field: Uint8Array): string {
+/** Numbers up to the first blank one, and in the last byte whether more follow. */
+function parseMapPart(bytes: Uint8Array): MapPart {
+  const numbers: number[] = [];
+  for (let at = 0; at < bytes.length - 1 && bytes[at] !== 0; at += SPARSE_NUMBER_BYTES) {
+    numbers.push(parseNumber(bytes.subarray(at, at + SPARSE_NUMBER_BYTES)));
+  }
+  return { numbers, isExtended: bytes.at(-1) !== 0 };
+}
+
+export function untilNul(field: Uint8Array): Uint8Array {
   const end = field.indexOf(0);
-  if (end === 0) return '';
-  const bytes = end < 0 ? field : field.subarray(0, end);
-  return decodeUtf8(bytes) ?? decodeLatin1(bytes);
+  return end < 0 ? field : field.subarray(0, end);
+}
+
+/** For keywords and numbers. Names are decoded by other rules. */
+export function parseText(field: Uint8Array): string {
+  const bytes = untilNul(field);
+  return bytes.length === 0 ? '' : (decodeUtf8(bytes) ?? decodeLatin1(bytes));
 }
 
 /** Octal text; or, when the top bit is set, GNU's base 256 in two's complement. */

@@ -16,6 +16,8 @@ interface Pass {
 export class StreamedSource extends BaseSource {
   readonly size: number | undefined;
   readonly seekable = false;
+  /** The count of all the bytes, once a pass has come to their end. */
+  length: number | undefined;
 
   readonly #restart: Restart;
   /** Calls that overlap but go forwards share one pass if they take turns. */
@@ -52,6 +54,7 @@ export class StreamedSource extends BaseSource {
         yield last;
         isWaiting = true;
       }
+      if (!last) this.length = reader.position;
     } catch (error) {
       pass.request.abort();
       throw error;

@@ -1,87 +1,105 @@
-import { linkSignals, type Source, section } from '@core/readseeker';
+import { abortable, type ByteRange, linkSignals, type Source, section } from '@core/readseeker';
 import { crc32, inflateAtOnce } from '#zlib';
-import { ChunkReader } from '../chunk-reader.js';
+import { ChunkReader, type Chunks } from '../chunk-reader.js';
+import { type Codec, decompress } from '../codecs/decompress.js';
 import type { Content } from '../entry.js';
 import { CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
-import { readUpTo } from '../input.js';
+import { type Input, readUpTo } from '../input.js';
 import { quote } from '../text.js';
-import { inflate } from '../zlib/inflate.js';
-import { uint16, uint32 } from './fields.js';
-import type { ZipRecord } from './records.js';
+import type { Place } from './directory.js';
+import { type Method, methodOf } from './methods.js';
+import { HEADER_BYTES, headerLength, type ZipRecord } from './record.js';
 
-const HEADER_SIGNATURE = 0x04034b50;
-const HEADER_BYTES = 30;
 /** With the longest name and the longest extra field. */
 const MAX_HEADER_BYTES = HEADER_BYTES + 2 * 0xffff;
 /** This much inflates in about a millisecond, so it need not be streamed. */
 const SHORT_BYTES = 256 * 1024;
 
-const STORED = 0;
-const DEFLATED = 8;
-const OTHER_METHODS: Record<number, string> = {
-  1: 'Shrink',
-  6: 'Implode',
-  9: 'Deflate64',
-  12: 'bzip2',
-  14: 'LZMA',
-  93: 'zstd',
-  95: 'xz',
-  98: 'PPMd',
-};
-
 /** One entry's data, found behind its local header and held against the directory's record. */
 export class ZipContent implements Content {
-  readonly record: ZipRecord;
-  /** Where the next entry, or the directory, starts. */
-  limit = 0;
+  readonly #input: Input;
+  readonly #name: string;
+  readonly #record: ZipRecord;
+  readonly #place: Place;
 
-  readonly #file: Source;
-
-  constructor(file: Source, record: ZipRecord) {
-    this.#file = file;
-    this.record = record;
+  constructor(input: Input, name: string, record: ZipRecord, place: Place) {
+    this.#input = input;
+    this.#name = name;
+    this.#record = record;
+    this.#place = place;
   }
 
-  chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
-    this.#checkReadable();
-    const { offset, size, compressedSize } = this.record;
-    const end = Math.min(this.limit, offset + MAX_HEADER_BYTES + compressedSize);
-    const isShort = Math.max(size, end - offset) <= SHORT_BYTES;
-    return this.#verify(isShort ? this.#atOnce(end, signal) : this.#streamed(end, signal));
+  /** `undefined` if the entry has no data, or no room for it. */
+  get extent(): ByteRange | undefined {
+    const { start, limit } = this.#place;
+    const { compressedSize } = this.#record;
+    if (compressedSize === 0 || start < 0 || start + HEADER_BYTES + compressedSize > limit) {
+      return undefined;
+    }
+    return { start, end: Math.min(limit, start + MAX_HEADER_BYTES + compressedSize) };
+  }
+
+  async *chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
+    const method = methodOf(this.#name, this.#record);
+    const { size, compressedSize } = this.#record;
+    // Some writers mark an empty entry as deflated and give it no data at all.
+    if (compressedSize === 0) return yield* this.#verify([], true);
+
+    const extent = this.#checkExtent();
+    if (method.cipher) return yield* this.#decrypted(extent, method, signal);
+    const isShort = Math.max(size, extent.end - extent.start) <= SHORT_BYTES;
+    const content = isShort
+      ? await this.#atOnce(extent, method.codec, signal)
+      : this.#streamed(extent, signal, (data) => this.#decompress(data, method.codec));
+    yield* this.#verify(content, true);
   }
 
   async source(signal: AbortSignal): Promise<Source> {
-    this.#checkReadable();
-    const { name, offset, size, method } = this.record;
-    if (method !== STORED) {
+    const { codec, cipher } = methodOf(this.#name, this.#record);
+    if (codec || cipher) {
       throw new UnsupportedArchiveError(
-        `${quote(name)} is compressed, so it cannot seek. Use \`stream()\` or \`bytes()\`.`,
+        `${quote(this.#name)} is ${cipher ? 'encrypted' : 'compressed'}, so it cannot seek. ` +
+          'Use `stream()` or `bytes()`.',
       );
     }
-    const start = this.#dataStart(await readUpTo(this.#file, offset, HEADER_BYTES, signal));
-    return section(this.#file, start, start + size);
+    const { cache } = this.#input;
+    const { size, compressedSize } = this.#record;
+    if (size !== compressedSize) throw this.#wrongSize(compressedSize);
+    if (size === 0) return section(cache, 0, 0);
+
+    const { start } = this.#checkExtent();
+    const dataStart = start + this.#checkHeader(await readUpTo(cache, start, HEADER_BYTES, signal));
+    // No checksum would show that the entry goes on for another 4 GiB.
+    if (this.#place.mayHaveWrapped && this.#place.limit - dataStart >= 2 ** 32 + size) {
+      throw this.#damaged('it is longer than its stated size');
+    }
+    return section(cache, dataStart, dataStart + size);
   }
 
-  async *#atOnce(end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
-    const { offset, size, compressedSize, method } = this.record;
-    const bytes = await readUpTo(this.#file, offset, end - offset, signal);
-    const data = bytes.subarray(this.#dataStart(bytes) - offset).subarray(0, compressedSize);
-    // Some writers mark an empty entry as deflated and give it no data at all.
-    const content = method === STORED || data.length === 0 ? data : inflateAtOnce(data, size);
-    if (!content) yield* this.#inflate([data]);
-    else if (content.length > 0) yield content;
+  async #atOnce(
+    { start, end }: ByteRange,
+    codec: Codec | undefined,
+    signal: AbortSignal,
+  ): Promise<Chunks> {
+    const { size, compressedSize } = this.#record;
+    const bytes = await readUpTo(this.#input.cache, start, end - start, signal);
+    const data = bytes.subarray(this.#checkHeader(bytes)).subarray(0, compressedSize);
+    const inflated = codec === 'deflate' ? inflateAtOnce(data, size) : undefined;
+    return inflated ? [inflated] : this.#decompress([data], codec);
   }
 
-  async *#streamed(end: number, outer: AbortSignal): AsyncIterable<Uint8Array> {
-    const { offset, compressedSize, method } = this.record;
-    // The inflater may be waiting for the network when we leave, and only an abort ends that.
+  async *#streamed(
+    { start, end }: ByteRange,
+    outer: AbortSignal,
+    decode: (data: Chunks) => Chunks,
+  ): AsyncIterable<Uint8Array> {
+    // A decoder may be waiting for the network when we leave, and only an abort ends that.
     const request = new AbortController();
     const { signal, unlink } = linkSignals(request.signal, outer);
-    const reader = new ChunkReader(this.#file.range(offset, end, { signal }));
+    const reader = new ChunkReader(this.#input.cache.range(start, end, { signal }));
     try {
-      await reader.skip(this.#dataStart(await reader.read(HEADER_BYTES)) - offset - HEADER_BYTES);
-      const data = reader.take(compressedSize);
-      yield* method === STORED ? data : this.#inflate(data);
+      await reader.skip(this.#checkHeader(await reader.read(HEADER_BYTES)) - HEADER_BYTES);
+      yield* decode(reader.take(this.#record.compressedSize));
       // A request that is read to its end leaves its connection for the next.
       await reader.skip(Infinity);
     } finally {
@@ -91,60 +109,97 @@ export class ZipContent implements Content {
     }
   }
 
-  #inflate(data: AsyncIterable<Uint8Array> | Uint8Array[]): AsyncIterable<Uint8Array> {
-    return inflate(data, 'deflate-raw', (cause) => this.#damaged('it does not inflate', cause));
-  }
-
-  #checkReadable(): void {
-    const { name, offset, compressedSize, method, isEncrypted } = this.record;
-    if (isEncrypted) {
-      throw new UnsupportedArchiveError(`${quote(name)} is encrypted, which is not supported.`);
+  async *#decrypted(
+    extent: ByteRange,
+    method: Method,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
+    const name = quote(this.#name);
+    const password = await abortable(this.#input.settings.password(), signal);
+    if (!password) {
+      throw new UnsupportedArchiveError(`${name} is encrypted. Pass \`password\` to read it.`, {
+        reason: 'missing-password',
+      });
     }
-    if (method !== STORED && method !== DEFLATED) {
+    const { decrypt } = await import('./decrypt.js');
+    const content = this.#streamed(extent, signal, (data) => {
+      const damaged = (cause: unknown): Error => this.#damaged('it fails authentication', cause);
+      const plain = decrypt(data, { name, record: this.#record, password, damaged });
+      return this.#decompress(plain, method.codec);
+    });
+    try {
+      yield* this.#verify(content, method.hasCrc32);
+    } catch (cause) {
+      // ZipCrypto's own check lets one wrong password in 256 through.
+      if (method.cipher !== 'ZipCrypto' || !(cause instanceof CorruptArchiveError)) throw cause;
       throw new UnsupportedArchiveError(
-        `${quote(name)} is compressed with ${OTHER_METHODS[method] ?? 'an unknown method'} ` +
-          `(method ${method}). Only stored and deflated entries can be read.`,
+        `The password for ${name} is wrong, or the entry is damaged.`,
+        { reason: 'wrong-password', cause },
       );
     }
-    if (offset < 0) throw this.#damaged('it starts before the file does');
-    this.#checkRoom(offset + HEADER_BYTES + compressedSize);
   }
 
-  #dataStart(header: Uint8Array): number {
-    const { offset, compressedSize } = this.record;
-    if (uint32(header, 0) !== HEADER_SIGNATURE) throw this.#damaged(`no header is at ${offset}`);
-    const start = offset + HEADER_BYTES + uint16(header, 26) + uint16(header, 28);
-    this.#checkRoom(start + compressedSize);
-    return start;
+  #decompress(data: Chunks, codec: Codec | undefined): Chunks {
+    if (!codec) return data;
+    const { size, compressedSize } = this.#record;
+    const verb = codec === 'deflate' ? 'inflate' : `decompress as ${codec}`;
+    const damaged = (cause: unknown): Error => this.#damaged(`it does not ${verb}`, cause);
+    return decompress(codec, data, { subject: quote(this.#name), size, compressedSize, damaged });
   }
 
-  #checkRoom(dataEnd: number): void {
-    if (dataEnd > this.limit) throw this.#damaged('it overlaps the next entry or the directory');
+  #checkExtent(): ByteRange {
+    const { extent } = this;
+    if (!Number.isSafeInteger(this.#record.size))
+      throw this.#damaged('it states an impossible size');
+    if (this.#place.start < 0) throw this.#damaged('it starts before the file does');
+    if (!extent) throw this.#overlaps();
+    return extent;
+  }
+
+  /** Gives the local header's length. */
+  #checkHeader(header: Uint8Array): number {
+    const { start, limit } = this.#place;
+    const length = headerLength(header);
+    if (length === undefined) throw this.#damaged(`no header is at ${start}`);
+    if (start + length + this.#record.compressedSize > limit) throw this.#overlaps();
+    return length;
   }
 
   /** The last chunk waits for the verdict, so that nobody holds all of a bad entry. */
-  async *#verify(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-    const { size, crc32: stated } = this.record;
+  async *#verify(chunks: Chunks, hasCrc32: boolean): AsyncIterable<Uint8Array> {
+    const { size, crc32: stated } = this.#record;
     let count = 0;
     let crc = 0;
     let last: Uint8Array | undefined;
     for await (const chunk of chunks) {
+      if (chunk.length === 0) continue;
       count += chunk.length;
       if (count > size) throw this.#damaged(`it inflates beyond its stated size of ${size} bytes`);
       crc = crc32(chunk, crc);
       if (count < size) yield chunk;
-      else last ??= chunk;
+      else last = chunk;
     }
-    if (count < size) throw this.#damaged(`expected a size of ${size} bytes, got ${count}`);
-    if (crc !== stated) {
+    if (count < size) throw this.#wrongSize(count);
+    if (hasCrc32 && crc !== stated) {
       throw this.#damaged(`expected the CRC-32 checksum ${hex(stated)}, got ${hex(crc)}`);
     }
     if (last) yield last;
   }
 
-  #damaged(reason: string, cause?: Error): CorruptArchiveError {
-    const message = `${quote(this.record.name)} is damaged: ${reason}.`;
-    return new CorruptArchiveError(message, cause && { cause });
+  #wrongSize(count: number): CorruptArchiveError {
+    return this.#damaged(`expected a size of ${this.#record.size} bytes, got ${count}`);
+  }
+
+  #overlaps(): CorruptArchiveError {
+    return this.#damaged('it overlaps the next entry or the directory');
+  }
+
+  #damaged(reason: string, cause?: unknown): CorruptArchiveError {
+    const wrapped = this.#place.mayHaveWrapped
+      ? ' The zip is over 4 GiB and was written without Zip64, so its sizes and offsets have wrapped.'
+      : '';
+    const message = `${quote(this.#name)} is damaged: ${reason}.${wrapped}`;
+    return new CorruptArchiveError(message, cause === undefined ? undefined : { cause });
   }
 }
 

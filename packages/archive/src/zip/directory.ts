@@ -1,34 +1,62 @@
-import { ChunkReader } from '../chunk-reader.js';
-import { ArchiveEntry } from '../entry.js';
+// A zip's directory, kept as its own bytes and a few numbers for each record. As objects, a million
+// records would take ten times the memory.
 import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
+import { uint32 } from '../fields.js';
 import type { Input } from '../input.js';
-import type { Entry } from '../types.js';
-import { ZipContent } from './content.js';
 import type { EndRecord } from './end-record.js';
-import { parseRecords, type ZipRecord } from './records.js';
+import {
+  parseRecord,
+  RECORD_BYTES,
+  RECORD_SIGNATURE,
+  recordLength,
+  type ZipRecord,
+} from './record.js';
+import { hasWrapped, unwrapOffsets } from './wrapped-offsets.js';
 
-/** Parsing in batches keeps pace with the download. The longest record, 192 KiB, fits in one. */
-const BATCH_BYTES = 256 * 1024;
+/** Where an entry is in the file. */
+export interface Place {
+  /** Of the local header. */
+  readonly start: number;
+  /** Where the next entry's data, or the directory, starts. */
+  readonly limit: number;
+  /** Whether the zip is over 4 GiB and lacks Zip64, so that its sizes and offsets may have wrapped. */
+  readonly mayHaveWrapped: boolean;
+}
 
-/** The entries of the zip that `end` describes. */
-export async function readDirectory(input: Input, end: EndRecord): Promise<Entry[]> {
-  checkDirectory(end, input.settings.maxDirectoryBytes);
-  const records = await readRecords(input, end);
-  if (records.length % 2 ** 16 !== end.entryCount % 2 ** 16 && end.entryCount !== 0xffff) {
-    throw new CorruptArchiveError(
-      `The zip's directory is damaged: expected ${end.entryCount} entries, got ${records.length}.`,
-    );
+export interface Directory {
+  readonly count: number;
+  recordAt(index: number): ZipRecord;
+  placeAt(index: number): Place;
+}
+
+/** Reads the directory that `end` describes. */
+export async function readDirectory(input: Input, end: EndRecord): Promise<Directory> {
+  checkDirectory(end, input.settings.maxZipDirectoryBytes);
+  const bytes = await fetchDirectory(input, end);
+  const positions = findRecords(bytes);
+  const count = positions.length;
+  if (count % 2 ** 16 !== end.entryCount % 2 ** 16 && end.entryCount !== 0xffff) {
+    throw damaged(`expected ${end.entryCount} entries, got ${count}`);
   }
+  const recordAt = (index: number): ZipRecord => parseRecord(bytes, positions[index] ?? 0);
 
-  // An entry ends where the next begins, so one read brings its header and its data. Entries that
-  // overlap, as in a zip bomb, do not fit in that room.
-  const contents = records.map((record) => new ZipContent(input.cache, record));
-  let next = end.directory.start;
-  for (const content of contents.toSorted((a, b) => a.record.offset - b.record.offset).reverse()) {
-    content.limit = next;
-    next = Math.min(next, content.record.offset);
+  const starts = new Float64Array(count);
+  const lengths = new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    const { offset, compressedSize } = recordAt(index);
+    starts[index] = offset + end.prefixBytes;
+    lengths[index] = compressedSize;
   }
-  return contents.map((content) => new ArchiveEntry(input, content.record, content));
+  const mayHaveWrapped = hasWrapped(end);
+  if (mayHaveWrapped) await unwrapOffsets(input, end, starts, lengths);
+  const limits = findLimits(starts, lengths, end.directory.start);
+
+  const placeAt = (index: number): Place => ({
+    start: starts[index] ?? 0,
+    limit: limits[index] ?? 0,
+    mayHaveWrapped,
+  });
+  return { count, recordAt, placeAt };
 }
 
 function checkDirectory({ directory, isSplit }: EndRecord, limit: number): void {
@@ -51,33 +79,73 @@ function checkDirectory({ directory, isSplit }: EndRecord, limit: number): void 
   }
 }
 
-async function readRecords(input: Input, end: EndRecord): Promise<ZipRecord[]> {
-  const records: ZipRecord[] = [];
-  const reader = new ChunkReader(directoryChunks(input, end));
-  const batch = new Uint8Array(BATCH_BYTES);
-  let filled = 0;
-  try {
-    for (let piece; (piece = await reader.next(BATCH_BYTES - filled)); ) {
-      batch.set(piece, filled);
-      filled += piece.length;
-      const parsed = await parseRecords(batch.subarray(0, filled), end.prefixBytes);
-      records.push(...parsed.records);
-      batch.copyWithin(0, parsed.length, filled);
-      filled -= parsed.length;
-    }
-  } finally {
-    await reader.close();
-  }
-  if (filled > 0) {
-    throw new CorruptArchiveError("The zip's directory is damaged: its last record is cut short.");
-  }
-  return records;
-}
-
-async function* directoryChunks(
+async function fetchDirectory(
   input: Input,
   { directory: { start, end }, tail, tailStart }: EndRecord,
-): AsyncIterable<Uint8Array> {
-  if (start < tailStart) yield* input.range(start, tailStart);
-  yield tail.subarray(Math.max(0, start - tailStart), end - tailStart);
+): Promise<Uint8Array> {
+  const inTail = tail.subarray(Math.max(0, start - tailStart), end - tailStart);
+  if (start >= tailStart) return inTail;
+
+  const bytes = allocate(end - start);
+  let count = 0;
+  for await (const chunk of input.direct.range(start, tailStart)) {
+    bytes.set(chunk, count);
+    count += chunk.length;
+    // What is no directory shows at once, and the rest of it need not be fetched.
+    if (count >= RECORD_BYTES) checkSignature(bytes, 0);
+  }
+  bytes.set(inTail, count);
+  return bytes;
+}
+
+function allocate(length: number): Uint8Array {
+  try {
+    return new Uint8Array(length);
+  } catch (cause) {
+    throw new ArchiveLimitError(`The zip's directory is ${length} bytes, too many to hold.`, {
+      cause,
+    });
+  }
+}
+
+/** Where each record starts. */
+function findRecords(bytes: Uint8Array): Float64Array {
+  const positions = new Float64Array(Math.floor(bytes.length / RECORD_BYTES));
+  let count = 0;
+  for (let at = 0; at < bytes.length; at += recordLength(bytes, at)) {
+    checkSignature(bytes, at);
+    if (at + recordLength(bytes, at) > bytes.length) throw damaged('its last record is cut short');
+    positions[count++] = at;
+  }
+  return positions.subarray(0, count);
+}
+
+function checkSignature(bytes: Uint8Array, at: number): void {
+  if (uint32(bytes, at) === RECORD_SIGNATURE) return;
+  throw new CorruptArchiveError(
+    "The zip's directory is damaged or encrypted: a record lacks its signature.",
+  );
+}
+
+/**
+ * An entry ends where the next begins, so one read brings its header and its data. Entries that
+ * overlap, as in a zip bomb, do not fit in that room. One with no data takes room from no other.
+ */
+function findLimits(starts: Float64Array, lengths: Float64Array, end: number): Float64Array {
+  const startOf = (index: number): number => starts[index] ?? 0;
+  const order = new Uint32Array(starts.length).map((_, index) => index);
+  const isInOrder = starts.every((start, index) => index === 0 || start >= startOf(index - 1));
+  if (!isInOrder) order.sort((a, b) => startOf(a) - startOf(b));
+
+  const limits = new Float64Array(starts.length);
+  let next = end;
+  for (const index of order.reverse()) {
+    limits[index] = next;
+    if (lengths[index] !== 0) next = Math.min(next, startOf(index));
+  }
+  return limits;
+}
+
+function damaged(reason: string): CorruptArchiveError {
+  return new CorruptArchiveError(`The zip's directory is damaged: ${reason}.`);
 }

@@ -1,6 +1,6 @@
 // Finds a zip's directory from the records that end the file (APPNOTE 4.3.14 to 4.3.16). No I/O.
 import type { ByteRange } from '@core/readseeker';
-import { uint16, uint32, uint64 } from './fields.js';
+import { uint16, uint32, uint64 } from '../fields.js';
 
 export const END_SIGNATURE = 0x06054b50;
 export const END_BYTES = 22;
@@ -22,6 +22,7 @@ export interface EndRecord {
   /** Whether the record and its comment end the file. */
   readonly isLast: boolean;
   readonly isSplit: boolean;
+  readonly isZip64: boolean;
   /** The bytes that it was found in, and their offset. They hold some or all of the directory. */
   readonly tail: Uint8Array;
   readonly tailStart: number;
@@ -60,7 +61,17 @@ function parseEndRecord(tail: Uint8Array, at: number, tailStart: number): EndRec
   // Four bytes of other data can spell the signature. A record that ends the file is no accident.
   if (!isLast && (commentEnd > tail.length || prefixBytes < 0 || disk !== 0)) return undefined;
   const directory = { start, end };
-  return { directory, entryCount, prefixBytes, isLast, isSplit: disk !== 0, tail, tailStart };
+  const isZip64 = zip64 !== undefined;
+  return {
+    directory,
+    entryCount,
+    prefixBytes,
+    isLast,
+    isSplit: disk !== 0,
+    isZip64,
+    tail,
+    tailStart,
+  };
 }
 
 /** The locator's own offset is wrong after a prefix, so look for the record that reaches it. */

@@ -1,4 +1,5 @@
 // For browsers, and whatever else has only the web's APIs.
+import type { OwnedBytes } from '@core/readseeker';
 import CRC32 from 'crc-32';
 import type { Format, Inflater } from './inflater.js';
 
@@ -21,7 +22,7 @@ export function createInflater(format: Format): Inflater {
     output: output(),
     async write(chunk) {
       for (let offset = 0; offset < chunk.length; offset += WRITE_BYTES) {
-        await writer.write(chunk.subarray(offset, offset + WRITE_BYTES) as Uint8Array<ArrayBuffer>);
+        await writer.write(chunk.subarray(offset, offset + WRITE_BYTES) as OwnedBytes);
       }
     },
     end: () => void writer.close().catch(() => {}),

@@ -1,7 +1,11 @@
-// Zip's numbers are little-endian, at any alignment.
+// Little-endian numbers at any alignment, as zip and zstd have them. Bytes beyond the end count as 0.
+
+export function uint8(bytes: Uint8Array, offset: number): number {
+  return bytes[offset] ?? 0;
+}
 
 export function uint16(bytes: Uint8Array, offset: number): number {
-  return (bytes[offset] ?? 0) + (bytes[offset + 1] ?? 0) * 2 ** 8;
+  return uint8(bytes, offset) + uint8(bytes, offset + 1) * 2 ** 8;
 }
 
 export function uint32(bytes: Uint8Array, offset: number): number {

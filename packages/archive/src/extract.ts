@@ -1,0 +1,189 @@
+import { mkdir, realpath } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { notify } from '@core/readseeker';
+import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from './errors.js';
+import { ExtractError } from './extract/error.js';
+import { Extraction, type Item } from './extract/extraction.js';
+import { Folder } from './extract/folder.js';
+import { Staging } from './extract/staging.js';
+import { quote } from './text.js';
+import type { Archive, Entry } from './types.js';
+
+export { ExtractError, type ExtractErrorCode } from './extract/error.js';
+
+/** Errors that say nothing about the other entries. */
+const FAULTS_OF_ONE_ENTRY = [
+  ExtractError,
+  CorruptArchiveError,
+  UnsupportedArchiveError,
+  ArchiveLimitError,
+];
+/** The next entry would fail in the same way. */
+const DISK_FAULTS = ['ENOSPC', 'EDQUOT', 'EROFS', 'EIO'];
+
+export interface ExtractOptions {
+  /** Chooses the entries. Default: all of them. */
+  filter?: ((entry: Entry) => boolean | Promise<boolean>) | undefined;
+  /** Replaces files and links that are already in the folder. Default `false`. */
+  overwrite?: boolean | undefined;
+  signal?: AbortSignal | undefined;
+  onProgress?: ((progress: ExtractProgress) => unknown) | undefined;
+  /** Hears of each entry that is skipped, as that happens. */
+  onFailure?: ((failure: ExtractFailure) => unknown) | undefined;
+}
+
+export interface ExtractProgress {
+  /** Of content written so far. */
+  readonly bytes: number;
+  /** Of all the chosen files. A tar does not tell that in advance. */
+  readonly totalBytes: number | undefined;
+}
+
+export interface ExtractFailure {
+  readonly name: string;
+  /** Its message names the entry. */
+  readonly error: Error;
+}
+
+export interface ExtractResult {
+  /** How many entries were extracted. */
+  readonly count: number;
+  /** Of content written. */
+  readonly bytes: number;
+  readonly failures: ExtractFailure[];
+}
+
+/**
+ * Writes an archive's entries into `dir`, which is made if need be, and nowhere else. An entry that
+ * is damaged, unsafe or in the way is skipped, and listed in `failures`. The archive stays open.
+ */
+export async function extract(
+  archive: Archive,
+  dir: string | URL,
+  options: ExtractOptions = {},
+): Promise<ExtractResult> {
+  if (typeof archive?.entries !== 'function') {
+    throw new TypeError('`archive` must be an open archive, such as `await openArchive(url)`.');
+  }
+  options.signal?.throwIfAborted();
+  const path = typeof dir === 'string' ? dir : fileURLToPath(dir);
+  const job = new Job(archive, options);
+  await job.run(path);
+  return job.result;
+}
+
+class Job {
+  readonly result = { count: 0, bytes: 0, failures: [] as ExtractFailure[] };
+
+  readonly #archive: Archive;
+  readonly #options: ExtractOptions;
+  #totalBytes: number | undefined;
+
+  constructor(archive: Archive, options: ExtractOptions) {
+    this.#archive = archive;
+    this.#options = options;
+  }
+
+  async run(dir: string): Promise<void> {
+    const { format } = this.#archive;
+    const { folder, staging } = await this.#prepare(dir).catch((error: unknown) => {
+      throw isSystemError(error) ? cannotWrite(`in ${quote(dir)}`, error) : error;
+    });
+    const extraction = new Extraction(folder, staging, format === 'zip', this.#options.signal);
+    try {
+      if (format === 'zip') await this.#extractZip(extraction);
+      else if (format === 'tar') await this.#placeAll(extraction, this.#choose(extraction));
+      else await this.#extractCompressedTar(extraction);
+    } finally {
+      await staging.remove();
+    }
+    await folder.finish((entry, work) => this.#attempt(entry, work));
+  }
+
+  async #prepare(dir: string): Promise<{ folder: Folder; staging: Staging }> {
+    const { overwrite = false, signal, onProgress } = this.#options;
+    const onBytes = (count: number): void => {
+      this.result.bytes += count;
+      notify(onProgress, { bytes: this.result.bytes, totalBytes: this.#totalBytes });
+    };
+    await mkdir(dir, { recursive: true });
+    const root = await realpath(dir);
+    const staging = await Staging.create(root, { signal, onBytes });
+    return { folder: new Folder(root, overwrite), staging };
+  }
+
+  /** The directory tells where every entry is, so all that are chosen are planned together. */
+  async #extractZip(extraction: Extraction): Promise<void> {
+    const items: Item[] = [];
+    for await (const item of this.#choose(extraction)) items.push(item);
+    const entries = items.map(({ entry }) => entry);
+    this.#totalBytes = entries.reduce(
+      (sum, { type, size }) => sum + (type === 'file' ? size : 0),
+      0,
+    );
+    this.#archive.prefetch(entries);
+    await this.#placeAll(extraction, items);
+  }
+
+  /** One checksum, at the very end, covers all the members. None of them appears before it has passed. */
+  async #extractCompressedTar(extraction: Extraction): Promise<void> {
+    const staged: Item[] = [];
+    try {
+      for await (const item of this.#choose(extraction)) {
+        if (await this.#attempt(item.entry, () => extraction.stage(item))) staged.push(item);
+      }
+    } catch (error) {
+      const isMerelyCut = error instanceof CorruptArchiveError && error.reason === 'truncated';
+      if (isMerelyCut) await this.#placeAll(extraction, staged);
+      throw error;
+    }
+    await this.#placeAll(extraction, staged);
+  }
+
+  async *#choose(extraction: Extraction): AsyncIterable<Item> {
+    const { filter, signal } = this.#options;
+    for await (const entry of this.#archive.entries({ signal })) {
+      const item = extraction.note(entry);
+      if (!filter || (await filter(entry))) yield item;
+    }
+  }
+
+  async #placeAll(
+    extraction: Extraction,
+    items: Iterable<Item> | AsyncIterable<Item>,
+  ): Promise<void> {
+    for await (const item of items) {
+      if (await this.#attempt(item.entry, () => extraction.place(item))) this.result.count++;
+    }
+  }
+
+  /** Tells whether `work` succeeded. It throws only what the next entry would meet too. */
+  async #attempt({ name }: Entry, work: () => Promise<void>): Promise<boolean> {
+    this.#options.signal?.throwIfAborted();
+    try {
+      await work();
+      return true;
+    } catch (cause) {
+      const error = isSystemError(cause) ? cannotWrite(quote(name), cause) : (cause as Error);
+      const isDiskFault = isSystemError(cause) && DISK_FAULTS.includes(cause.code);
+      if (isDiskFault || !FAULTS_OF_ONE_ENTRY.some((kind) => error instanceof kind)) throw error;
+      this.result.failures.push({ name, error });
+      notify(this.#options.onFailure, { name, error });
+      return false;
+    }
+  }
+}
+
+interface SystemError extends Error {
+  readonly code: string;
+}
+
+function isSystemError(error: unknown): error is SystemError {
+  return typeof error === 'object' && error !== null && 'syscall' in error && 'code' in error;
+}
+
+/** The system's message goes on with paths that are the archive's text, or the staging folder's. */
+function cannotWrite(what: string, cause: SystemError): ExtractError {
+  const [reason] = cause.message.split(',');
+  return new ExtractError('ERR_WRITE', `Cannot write ${what} (${reason}).`, { cause });
+}
