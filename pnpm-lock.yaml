@@ -8,9 +8,21 @@ importers:
 
   .:
     dependencies:
+      '@openpgp/seek-bzip':
+        specifier: 1.0.5-git
+        version: 1.0.5-git
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      hash-wasm:
+        specifier: ^4.12.0
+        version: 4.13.0
       http-proxy-agent:
         specifier: ^9.1.0
         version: 9.1.0
@@ -20,6 +32,9 @@ importers:
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1
+      js-lzma:
+        specifier: ^0.1.0
+        version: 0.1.0
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.2
@@ -36,8 +51,11 @@ importers:
         specifier: ^6.0.0
         version: 6.1.1
       unzipit:
-        specifier: 2.1.1
+        specifier: '*'
         version: 2.1.1
+      xz-decompress:
+        specifier: 0.2.2
+        version: 0.2.2
     devDependencies:
       '@aws-sdk/client-s3':
         specifier: ^3.1194.0
@@ -66,9 +84,6 @@ importers:
       '@types/yazl':
         specifier: ^3.3.1
         version: 3.3.1
-      '@zip.js/zip.js':
-        specifier: ^2.25.1
-        version: 2.25.1
       aws4fetch:
         specifier: ^1
         version: 1.0.20
@@ -93,9 +108,6 @@ importers:
       file-type:
         specifier: ^21.3.4
         version: 21.3.4
-      fzstd:
-        specifier: ^0.1.1
-        version: 0.1.1
       geotiff:
         specifier: ^3.0.5
         version: 3.0.5
@@ -216,12 +228,27 @@ importers:
       '@core/web-stream':
         specifier: workspace:^0.1.0
         version: link:../web-stream
+      '@openpgp/seek-bzip':
+        specifier: 1.0.5-git
+        version: 1.0.5-git
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
-      unzipit:
-        specifier: 2.1.1
-        version: 2.1.1
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      hash-wasm:
+        specifier: ^4.12.0
+        version: 4.13.0
+      js-lzma:
+        specifier: ^0.1.0
+        version: 0.1.0
+      xz-decompress:
+        specifier: 0.2.2
+        version: 0.2.2
 
   packages/cache:
     dependencies:
@@ -1607,6 +1634,10 @@ packages:
 
   '@open-draft/until@3.0.1':
     resolution: {integrity: sha512-s7/9ELP4aP9YZtW7RJaa0Xf3RISaRH9+EFN18FtykJYRHGNrl8f9ymvoNXzjhrjmftFvkQudtuDU9RYhk0xs3A==}
+
+  '@openpgp/seek-bzip@1.0.5-git':
+    resolution: {integrity: sha512-1493w5yzXmAss9GEbNPYwX9UjROLfCTB8vjiTlT/HNzSH9b1FL4kJFH5iBV/+v6Ur5wlbCatGHinvqPeY0BwCw==}
+    hasBin: true
 
   '@opentelemetry/api-logs@0.211.0':
     resolution: {integrity: sha512-swFdZq8MCdmdR22jTVGQDhwqDzcI4M10nhjXkLr1EsIzXgZBqm4ZlmmcWsg3TSNf+3mzgOiqveXmBLZuDi2Lgg==}
@@ -3178,6 +3209,10 @@ packages:
   commander@2.20.3:
     resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
 
+  commander@2.8.1:
+    resolution: {integrity: sha512-+pJLBFVk+9ZZdlAOB5WuIElVPPth47hILFkmGym57aq8kwxsowvByvB0DHs1vQAhyMZzdcpTtF0VDKGkSDR4ZQ==}
+    engines: {node: '>= 0.6.x'}
+
   concat-map@0.0.1:
     resolution: {integrity: sha512-/Srv4dswyQNBfohGpz9o6Yb3Gz3SrUDqBH5rTuhGR7ahtlbYKnVxw2bCFMRljaA7EXHaXZ8wsHdodFvbkhKmqg==}
 
@@ -3824,6 +3859,9 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  graceful-readlink@1.0.1:
+    resolution: {integrity: sha512-8tLu60LgxF6XpdbK8OW3FA+IfTNBn1ZHGHKF4KQbEeSkajYw5PlYJcKluntgegDPTg8UkHjpet1T82vk6TQ68w==}
+
   graphql@16.15.0:
     resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
     engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
@@ -3859,6 +3897,9 @@ packages:
   has-tostringtag@1.0.2:
     resolution: {integrity: sha512-NqADB8VjPFLM2V0VvHUewwwsw0ZWBaIdgo+ieHtK3hasLz4qeCRjYcqfB6AQrBggRKppKF8L52/VqdVsO47Dlw==}
     engines: {node: '>= 0.4'}
+
+  hash-wasm@4.13.0:
+    resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
 
   hasown@2.0.4:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
@@ -4303,6 +4344,9 @@ packages:
 
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
+
+  js-lzma@0.1.0:
+    resolution: {integrity: sha512-haRneXeWG1dWHEotKoAPNRhYrglqdLtdfZ2TSpVO9AfHdsszdHkW6Okb/5zG+1RlZe9gJOtb6yKY/FakHG5tOw==}
 
   js-md4@0.3.2:
     resolution: {integrity: sha512-/GDnfQYsltsjRswQhN9fhv3EMw2sCpUdrdxyWDOUK7eyD++r3gRhzgiQgc/x4MAv2i1iuQ4lxO5mvqM3vj4bwA==}
@@ -6197,6 +6241,10 @@ packages:
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
+  xz-decompress@0.2.2:
+    resolution: {integrity: sha512-DSOnX+ZLVTrsW+CtjZPwjrMWvuRkzCcEpwLsY2faZyVgLH/ZHpTg3h3+KyN16mGuduMgO+/pc9rSEG735oGN0g==}
+    engines: {node: '>=16'}
+
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
@@ -7601,6 +7649,10 @@ snapshots:
   '@open-draft/until@2.1.0': {}
 
   '@open-draft/until@3.0.1': {}
+
+  '@openpgp/seek-bzip@1.0.5-git':
+    dependencies:
+      commander: 2.8.1
 
   '@opentelemetry/api-logs@0.211.0':
     dependencies:
@@ -9021,6 +9073,10 @@ snapshots:
 
   commander@2.20.3: {}
 
+  commander@2.8.1:
+    dependencies:
+      graceful-readlink: 1.0.1
+
   concat-map@0.0.1: {}
 
   content-disposition@0.5.4:
@@ -9817,6 +9873,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  graceful-readlink@1.0.1: {}
+
   graphql@16.15.0: {}
 
   handlebars@4.7.10:
@@ -9847,6 +9905,8 @@ snapshots:
   has-tostringtag@1.0.2:
     dependencies:
       has-symbols: 1.1.0
+
+  hash-wasm@4.13.0: {}
 
   hasown@2.0.4:
     dependencies:
@@ -10504,6 +10564,8 @@ snapshots:
       - ts-node
 
   jju@1.4.0: {}
+
+  js-lzma@0.1.0: {}
 
   js-md4@0.3.2: {}
 
@@ -12552,6 +12614,8 @@ snapshots:
   xmlbuilder@11.0.1: {}
 
   xmlchars@2.2.0: {}
+
+  xz-decompress@0.2.2: {}
 
   y18n@5.0.8: {}
 
