@@ -1,0 +1,140 @@
+import { GetObjectCommand, type GetObjectCommandInput, type S3Client } from '@aws-sdk/client-s3';
+import {
+  type Fetch,
+  type FetchResponse,
+  type HttpReadSeeker,
+  HttpStatusError,
+  type OpenOptions,
+  open,
+} from '@core/readseeker';
+
+/** The parameters of GetObject that say which object to read, and how to be allowed to. */
+export interface S3Object
+  extends Pick<
+    GetObjectCommandInput,
+    | 'VersionId'
+    | 'RequestPayer'
+    | 'ExpectedBucketOwner'
+    | 'SSECustomerAlgorithm'
+    | 'SSECustomerKey'
+    | 'SSECustomerKeyMD5'
+  > {
+  Bucket: string;
+  Key: string;
+}
+
+/** The client has the connections and the credentials, so the options for those do not apply. */
+export type S3Options = Omit<OpenOptions, 'fetch' | 'agent' | 'headers'>;
+
+type HeaderRecord = Record<string, string>;
+
+/** What the SDK adds to an error that came from a response. */
+interface SdkError {
+  $response?: { statusCode: number };
+  Code?: string;
+}
+
+/** Opens an object through `client`, which signs and sends each request, and stays the caller's. */
+export async function openS3(
+  client: S3Client,
+  object: S3Object,
+  options: S3Options = {},
+): Promise<HttpReadSeeker> {
+  for (const name of ['Bucket', 'Key'] as const) {
+    if (typeof object[name] !== 'string' || object[name] === '') {
+      throw new TypeError(`\`${name}\` must be a string that is not empty.`);
+    }
+  }
+  const fetch = fetchThrough(client, { ...object });
+  return open(await displayUrl(client, object), { ...options, fetch });
+}
+
+/** Names the object in events and messages. Where requests really go is up to the client. */
+async function displayUrl({ config }: S3Client, { Bucket, Key }: S3Object): Promise<string> {
+  const path = `${Bucket}/${Key}`.split('/').map(encodeURIComponent).join('/');
+  const endpoint = await config.endpoint?.();
+  if (!endpoint) return `https://s3.${await config.region()}.amazonaws.com/${path}`;
+  const { protocol, hostname, port } = endpoint;
+  return `${protocol}//${hostname}${port ? `:${port}` : ''}/${path}`;
+}
+
+function fetchThrough(client: S3Client, object: S3Object): Fetch {
+  return async (_url, { headers: { range }, signal }) => {
+    // S3 answers a list of ranges with the whole object, so it is refused before it is sent.
+    if (range?.includes(',')) return toResponse(501, {}, null);
+
+    const send = (): Promise<FetchResponse> =>
+      getObject(client, { ...object, Range: range }, signal);
+    return send().catch((error: unknown) => {
+      // From this refusal the client has learned the server's time, and signs with that from now on.
+      if (error instanceof HttpStatusError && error.serverCode === 'RequestTimeTooSkewed')
+        return send();
+      throw error;
+    });
+  };
+}
+
+/** One attempt. The core retries, and it also resumes a body, which the SDK cannot. */
+async function getObject(
+  client: S3Client,
+  input: GetObjectCommandInput,
+  abortSignal: AbortSignal,
+): Promise<FetchResponse> {
+  const command = new GetObjectCommand(input);
+  command.middlewareStack.add((next) => next, {
+    name: 'retryMiddleware',
+    step: 'finalizeRequest',
+    priority: 'high',
+    override: true,
+  });
+  // The SDK's output has lost the text of the headers, by which the core tells versions apart.
+  let headers: HeaderRecord = {};
+  command.middlewareStack.add(
+    (next) => async (args) => {
+      const result = await next(args);
+      ({ headers } = result.response as { headers: HeaderRecord });
+      dropChecksums(headers);
+      return result;
+    },
+    { step: 'deserialize', priority: 'low' },
+  );
+
+  try {
+    const { $metadata, Body } = await client.send(command, { abortSignal });
+    return toResponse($metadata.httpStatusCode ?? 200, headers, Body);
+  } catch (error) {
+    const { $response, Code } = error as SdkError;
+    if (!$response || $response.statusCode < 300) throw error;
+    // The core judges this one: the object may be empty, or may have been replaced by a shorter one.
+    if ($response.statusCode === 416) return toResponse(416, headers, null);
+    throw refusal($response.statusCode, headers, Code, input);
+  }
+}
+
+/** Some stores send the whole object's checksum with a part, which the SDK would call corrupt. */
+function dropChecksums(headers: HeaderRecord): void {
+  for (const name of Object.keys(headers)) {
+    if (name.startsWith('x-amz-checksum-')) delete headers[name];
+  }
+}
+
+function toResponse(status: number, headers: HeaderRecord, body: unknown): FetchResponse {
+  return { status, headers: { get: (name) => headers[name] ?? null }, body };
+}
+
+/** The SDK's error holds the whole error page, which may quote a token, so only its code is kept. */
+function refusal(
+  status: number,
+  headers: HeaderRecord,
+  statedCode: string | undefined,
+  { Bucket, Key }: GetObjectCommandInput,
+): HttpStatusError {
+  const code = /^[a-z][\w.]{0,63}$/i.test(statedCode ?? '') ? statedCode : undefined;
+  const region = headers['x-amz-bucket-region'];
+  const advice =
+    status === 301 && region ? ` Set the client's \`region\` to ${JSON.stringify(region)}.` : '';
+  const name = JSON.stringify(`s3://${Bucket}/${Key}`);
+  const message = `S3 answered ${status}${code ? ` (${code})` : ''} for ${name}.${advice}`;
+  const retryAfter = Number(headers['retry-after']) * 1000 || undefined;
+  return new HttpStatusError(message, status, retryAfter, code);
+}
