@@ -17,7 +17,16 @@ async function bundle(adapter: string): Promise<string[]> {
 }
 
 describe('adapters in a browser bundle', () => {
-  for (const adapter of ['geotiff', 'hyparquet', 'pmtiles', 'strtok3', 'unzipit', 'zip-js']) {
+  for (const adapter of [
+    'geotiff',
+    'hyparquet',
+    'pdfjs',
+    'pmtiles',
+    's3',
+    'strtok3',
+    'unzipit',
+    'zip-js',
+  ]) {
     it(`${adapter} needs no Node built-in and no node-fetch`, async () => {
       const inputs = (await bundle(adapter)).join('\n');
       expect(inputs).to.include(`dist/${adapter}.js`).and.not.include('node-fetch');
