@@ -1,5 +1,5 @@
 import { AssertionError } from 'node:assert';
-import type { Source } from '@core/readseeker';
+import { asBytes, type Bytes, type Offset, type Source, toOffset } from '@core/readseeker/pure';
 import { content } from './content.js';
 
 /** Joins the chunks of a range, a Node stream or a web stream. */
@@ -10,13 +10,15 @@ export async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8A
 }
 
 /** What `readAt` gives for `length` bytes at `offset`. */
-export async function bytesAt(source: Source, offset: number, length: number): Promise<Uint8Array> {
+export async function bytesAt(source: Source, offset: Offset, length: number): Promise<Uint8Array> {
   const buffer = new Uint8Array(length);
-  return buffer.subarray(0, await source.readAt(buffer, offset));
+  return buffer.subarray(0, await source.readAt(buffer, toOffset(offset)));
 }
 
 /** Names the first byte that differs, where a deep comparison would print megabytes. */
-export function assertBytes(actual: Uint8Array, expected: Uint8Array): void {
+export function assertBytes(actualBytes: Bytes, expectedBytes: Bytes): void {
+  const actual = asBytes(actualBytes, 'actual');
+  const expected = asBytes(expectedBytes, 'expected');
   if (Buffer.compare(actual, expected) === 0) return;
   const index = actual.findIndex((byte, at) => byte !== expected[at]);
   const message =

@@ -5,6 +5,7 @@ import http, {
 } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { asBytes, type Bytes } from '@core/readseeker/pure';
 import { content } from './content.js';
 import type { Fault } from './fault.js';
 import { listenOnNewPort } from './listen.js';
@@ -98,8 +99,11 @@ export class RangeServer implements AsyncDisposable {
   }
 
   /** Serves `bytes` at `path`, and returns its URL. Call `replace` too if they are a new version. */
-  put(path: string, bytes: Uint8Array, contentType = 'application/octet-stream'): string {
-    this.#stored.set(new URL(this.url(path)).pathname, { bytes, contentType });
+  put(path: string, bytes: Bytes, contentType = 'application/octet-stream'): string {
+    this.#stored.set(new URL(this.url(path)).pathname, {
+      bytes: asBytes(bytes, 'bytes'),
+      contentType,
+    });
     return this.url(path);
   }
 

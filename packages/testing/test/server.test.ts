@@ -89,6 +89,13 @@ describe('the range server', () => {
     expect(after.headers['last-modified']).to.not.equal(before.headers['last-modified']);
   });
 
+  it('serves any view as its bytes', async () => {
+    const words = new Uint32Array(content(0, 16).buffer);
+    server.put('/words', words);
+    assertBytes((await get('bytes=0-', '/words')).body, words);
+    expect(() => server.put('/text', 'text')).to.throw(TypeError, '`bytes`');
+  });
+
   it('notices a response that is never released', async () => {
     server.inject({ cut: { after: 1, by: 'stall' } });
     const response = await fetch(server.url());
