@@ -1,6 +1,7 @@
 // `npm run demo [-- URL]`: seeks in a file, looks into a zip, and prints what each step cost.
 import { createHash } from 'node:crypto';
 import { type Entry, NotAnArchiveError, openZip } from '@core/archive';
+import { printable } from '@core/archive/printable';
 import {
   open,
   RangeRequestsNotSupportedError,
@@ -84,10 +85,6 @@ async function listAndReadZip(url: string, size: number | undefined): Promise<vo
     console.log(`    sha256 ${hash.digest('hex')}`);
   }
   meter.sumUp(size);
-}
-
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '?');
 }
 
 async function demoOnOwnServer(): Promise<void> {

@@ -1,5 +1,5 @@
 // The size and first bytes of many files, four at a time. One failure does not lose the rest.
-import { open } from '@core/readseeker';
+import { open, readBytes } from '@core/readseeker';
 import pMap from 'p-map';
 import { requireArguments } from './arguments.js';
 
@@ -8,9 +8,8 @@ const urls = requireArguments('URL...');
 async function sample(url: string): Promise<object> {
   try {
     await using reader = await open(url);
-    const head = Buffer.alloc(8);
-    const count = await reader.readAt(head, 0);
-    return { size: reader.size, head: head.toString('hex', 0, count) };
+    const head = Buffer.from(await readBytes(reader, 0, 8));
+    return { size: reader.size, head: head.toString('hex') };
   } catch (error) {
     // p-map drops every result once a mapper rejects, so a failure is returned as a result.
     process.exitCode = 1;

@@ -10,4 +10,4 @@ const [url, folder] = requireArguments('URL', 'FOLDER');
 await mkdir(folder, { recursive: true });
 // Without `strict`, tar only warns of a truncated archive.
 const unpacker = extract({ cwd: folder, strict: true });
-await pipeline(createReadStream(url, { singleRequest: true }), unpacker);
+await pipeline(createReadStream(url), unpacker);

@@ -12,4 +12,4 @@ const parser = extract().on('entry', ({ name, size }, content, next) => {
   content.on('error', () => {});
   content.on('end', next).resume();
 });
-await pipeline(createReadStream(url, { singleRequest: true }), parser);
+await pipeline(createReadStream(url), parser);

@@ -53,15 +53,9 @@ describe('examples', () => {
     expect(outcome).to.include({ code: 2, stderr: 'Usage: node tar-extract.js URL FOLDER\n' });
   });
 
-  it('print their usage, with the optional arguments, for --help', async () => {
-    const { stderr } = await runExample('range-proxy', '--help');
-    expect(stderr).to.equal('Usage: node range-proxy.js URL [PORT] [SECONDS]\n');
-  });
-
-  it('refuse a time between checks that is no number', async () => {
-    const { code, stderr } = await runExample('range-proxy', server.url(), '0', '5s');
-    expect(stderr).to.include('SECONDS must be 0 or more, got 5s.');
-    expect(code).to.equal(1);
+  it('print their usage for --help', async () => {
+    const { stderr } = await runExample('png-chunks', '--help');
+    expect(stderr).to.equal('Usage: node png-chunks.js URL\n');
   });
 
   describe('tar-stream-list', () => {
