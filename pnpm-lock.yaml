@@ -174,6 +174,9 @@ importers:
 
   packages/adapters:
     dependencies:
+      '@aws-sdk/client-s3':
+        specifier: '*'
+        version: 3.1194.0
       '@core/cache':
         specifier: workspace:^0.1.0
         version: link:../cache
@@ -195,6 +198,9 @@ importers:
       hyparquet:
         specifier: '*'
         version: 1.33.0
+      pdfjs-dist:
+        specifier: '*'
+        version: 5.6.205
       pmtiles:
         specifier: '*'
         version: 4.5.0
@@ -306,18 +312,12 @@ importers:
       '@core/archive':
         specifier: workspace:^0.1.0
         version: link:../archive
-      '@core/cache':
-        specifier: workspace:^0.1.0
-        version: link:../cache
       '@core/node-stream':
         specifier: workspace:^0.1.0
         version: link:../node-stream
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
-      '@core/serve':
-        specifier: workspace:^0.1.0
-        version: link:../serve
       '@core/testing':
         specifier: workspace:^0.1.0
         version: link:../testing
