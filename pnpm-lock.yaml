@@ -270,6 +270,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@core/adapters':
+        specifier: workspace:^0.1.0
+        version: link:../adapters
       '@core/archive':
         specifier: workspace:^0.1.0
         version: link:../archive
@@ -300,6 +303,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      tough-cookie:
+        specifier: ^6.0.0
+        version: 6.1.1
 
   packages/download:
     dependencies:

@@ -8,6 +8,16 @@ import { VERSION } from './version.js';
 
 const KNOWN_OPTIONS = new Map<string, Option>(Object.entries(OPTIONS));
 
+/** What to add when an option is used as it is in wget, curl or tail. */
+const HABITS: [RegExp, string][] = [
+  [/^get -c$/, 'Here -c is the number of connections. get resumes by itself, with no option.'],
+  [/^get (-C|--continue(-at)?)$/, 'get resumes by itself, with no option.'],
+  [/^get -O$/, "get saves under the URL's name, or under that of -o FILE."],
+  [/^\w+ (-L|--location)$/, 'Redirects are always followed.'],
+  [/^tail -F$/, '-f follows a file through rotations.'],
+  [/^tail -\d$/, 'For the last N lines, write -n N.'],
+];
+
 export interface Invocation {
   command: CommandName;
   operands: [string, ...string[]];
@@ -78,14 +88,19 @@ function split(
 }
 
 function toFlag({ name, rawName, value, inlineValue }: GivenOption, command: CommandName): Flags {
-  const option = KNOWN_OPTIONS.get(name);
   const spelling = /^-+[\w-]*/.exec(rawName)?.[0];
-  if (!option) throw new UsageError(`Unknown option ${spelling}.`);
+  const mistake = (message: string): UsageError => {
+    const habit = HABITS.find(([pattern]) => pattern.test(`${command} ${spelling}`));
+    return new UsageError(habit ? `${message} ${habit[1]}` : message);
+  };
+
+  const option = KNOWN_OPTIONS.get(name);
+  if (!option) throw mistake(`Unknown option ${spelling}.`);
   if (!Object.hasOwn(COMMANDS[command].options, name)) {
-    throw new UsageError(`${spelling} does not apply to ${command}.`);
+    throw mistake(`${spelling} does not apply to ${command}.`);
   }
   if (!option.value) {
-    if (value) throw new UsageError(`--${name} takes no value.`);
+    if (value) throw mistake(`--${name} takes no value.`);
     return { [name]: true };
   }
 
@@ -93,8 +108,7 @@ function toFlag({ name, rawName, value, inlineValue }: GivenOption, command: Com
   const hasValue = value && (inlineValue || !/^-[-a-z]/i.test(value));
   const parsed = hasValue ? option.value.parse(value) : undefined;
   if (parsed !== undefined) return { [name]: parsed };
-  const mistake = `--${name} needs ${hasValue ? option.value.needs : 'a value'}.`;
-  throw new UsageError(option.advice ? `${mistake} ${option.advice}` : mistake);
+  throw mistake(`--${name} needs ${hasValue ? option.value.needs : 'a value'}.`);
 }
 
 function joinHeaders(given: { name: string; value: string }[]): Map<string, string> {

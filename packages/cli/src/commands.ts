@@ -33,6 +33,7 @@ const ARCHIVE_OPTIONS = {
   encoding: 'the encoding of names that are not UTF-8',
   password:
     "a zip's password; default: $READSEEKER_PASSWORD,\nor else it is asked for on a terminal",
+  'max-listing': 'the largest list of entries; default 256M',
   ...CACHE_OPTIONS,
 };
 
@@ -62,8 +63,9 @@ export const COMMANDS = {
     operands: 'URL [ENTRY...]',
     most: Infinity,
     summary: 'print a file, or entries of an archive',
-    details: `Entries are printed in the order given. If an archive holds a name twice, as
-after tar -r, cat prints the first, which is the older. extract keeps the newer.
+    details: `Entries are printed in the order given. An ENTRY that is no name in the archive
+may be a glob, as for ls. If an archive holds a name twice, as after tar -r,
+cat prints the first, which is the older. extract keeps the newer.
 ${LOCAL_FILES}`,
     examples: [
       'https://example.com/archive.zip README.md',
@@ -72,6 +74,24 @@ ${LOCAL_FILES}`,
     options: {
       range: 'bytes A to B, both included; A- runs to the end,\nand -N is the last N',
       force: 'print binary data even on a terminal',
+      ...ARCHIVE_OPTIONS,
+      ...READ_OPTIONS,
+    },
+  },
+  extract: {
+    operands: 'URL [GLOB...]',
+    most: Infinity,
+    summary: 'unpack an archive, or a part of it',
+    details: `It fetches only the chosen entries, and writes nothing outside DIR. An entry
+that is unsafe, damaged or already there is skipped, and the exit code is 1.
+${LOCAL_FILES}
+
+${GLOBS}`,
+    examples: ["https://example.com/archive.zip docs '*.md' -d out"],
+    options: {
+      directory: 'where to extract; default: the current folder',
+      force: 'overwrite existing files',
+      ...QUIET_OPTION,
       ...ARCHIVE_OPTIONS,
       ...READ_OPTIONS,
     },
@@ -85,6 +105,7 @@ After Ctrl-C or a failure, run the same command again and it resumes.`,
     examples: ['https://example.com/video.mp4', "-J 'https://example.com/download?id=7'"],
     options: {
       output: "where to save; default: the URL's file name",
+      directory: 'the folder to save in; default: the current one',
       'remote-header-name': 'take the name from Content-Disposition',
       concurrency: 'connections, 1 to 32; default 8',
       force: 'overwrite an existing file',

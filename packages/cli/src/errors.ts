@@ -1,24 +1,25 @@
+import { printable } from '@core/archive/printable';
 import { print, warn } from './output.js';
-import { printable, publicUrl, toJson } from './text.js';
+import { publicUrl, toJson } from './text.js';
 
 /** The command line is wrong, so nothing was tried. */
 export class UsageError extends Error {}
 
-/** The libraries advise programmers, and name their options in backticks. These have a flag. */
-const FLAGS = new Map([
+/** The libraries advise programmers, and name their options in backticks. These are our words. */
+const OPTION_WORDS = new Map([
   ['encoding', '--encoding'],
   ['idleTimeout', '--timeout'],
+  ['maxDirectoryBytes', '--max-listing'],
   ['password', '--password'],
   ['retries', '--retries'],
-  ['sha256', '--sha256'],
+  ['storeTimeout', 'limit'],
   ['validate', '--validate'],
 ]);
-/** For these, the whole sentence gives way to ours. */
+/** For these, the whole sentence gives way to ours. Advice on any other option is left out. */
 const ADVICE = new Map([
   ['agent', 'To trust a private CA, set NODE_EXTRA_CA_CERTS.'],
   ['keepEncoding', 'readseeker get saves the stored bytes.'],
   ['overwrite', 'Use --force to overwrite it.'],
-  ['size', 'Download it with readseeker get.'],
   ['singleRequest', 'To read it without range requests, use readseeker get.'],
 ]);
 
@@ -29,7 +30,7 @@ export function codeOf(error: unknown): string | undefined {
 /** What went wrong, with advice that applies here, and with no URL's login or query. */
 export function explain(error: unknown): string {
   const message = (error instanceof Error ? error.message : String(error))
-    .replace(/`(\w+)`/g, (quoted, name: string) => FLAGS.get(name) ?? quoted)
+    .replace(/`(\w+)`/g, (quoted, name: string) => OPTION_WORDS.get(name) ?? quoted)
     .replace(/([a-z]+:\/\/)(?:[^\s/]*@)?([^\s?#]*)\S*/gi, '$1$2');
   const [cause, ...advice] = message.split(/(?<=\.) (?=[A-Z])/);
   return [cause, ...advice.flatMap(forTheCommandLine)].join(' ');

@@ -1,4 +1,5 @@
 // Which entries the GLOB operands of ls and extract choose.
+import { usualName } from '@core/archive';
 import picomatch from 'picomatch';
 import { UsageError } from './errors.js';
 
@@ -24,7 +25,7 @@ export class Globs {
 
   /** A glob that matches a folder takes in all that lies in it. */
   chooses(name: string): boolean {
-    const paths = withFolders(usualSpelling(name.replaceAll('\\', '/')));
+    const paths = withFolders(trim(usualName(name)));
     const isMatch = (glob: Glob): boolean => paths.some((path) => glob.matches(path));
     const matching = this.#including.filter(isMatch);
     for (const glob of matching) this.#unused.delete(glob);
@@ -44,14 +45,14 @@ export class Globs {
 /** A name as ls prints it matches too, whatever brackets or stars it holds. */
 function compile(text: string): Glob {
   if (text === '') throw new UsageError('A GLOB cannot be empty.');
-  const literal = usualSpelling(text.replaceAll('\\', '/'));
-  const isMatch = picomatch(usualSpelling(text) || '**', MATCH_OPTIONS);
+  const literal = trim(usualName(text));
+  const isMatch = picomatch(trim(text.normalize()) || '**', MATCH_OPTIONS);
   return { text, matches: (path) => path === literal || isMatch(path) };
 }
 
-/** Composed, as keyboards type it, and with no `./` in front or slash at either end. */
-function usualSpelling(path: string): string {
-  return path.normalize().replace(/^(\.?\/|\.$)+|\/$/g, '');
+/** Without `./` in front, or a slash at either end. */
+function trim(path: string): string {
+  return path.replace(/^(\.?\/|\.$)+|\/$/g, '');
 }
 
 /** `a/b/c` gives `a`, `a/b` and `a/b/c`. */

@@ -14,6 +14,7 @@ const MODULES: Record<CommandName, () => Promise<Command>> = {
   info: () => import('./commands/info.js'),
   ls: () => import('./commands/ls.js'),
   cat: () => import('./commands/cat.js'),
+  extract: () => import('./commands/extract.js'),
   get: () => import('./commands/get.js'),
   tail: () => import('./commands/tail.js'),
   proxy: () => import('./commands/proxy.js'),

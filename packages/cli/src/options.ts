@@ -7,8 +7,6 @@ export type RangeOption = ByteRange | { suffix: number };
 export interface Option {
   short?: string;
   value?: Value<unknown>;
-  /** What to say after a mistake, where people bring a habit from another tool. */
-  advice?: string;
 }
 
 interface Value<T> {
@@ -28,15 +26,8 @@ const MAX_SECONDS = 2_000_000;
 export const OPTIONS = {
   bytes: { short: 'c', value: wholeNumber('N', 0) },
   cache: { value: text('DIR|redis://…') },
-  'cache-size': {
-    value: { placeholder: 'SIZE', needs: 'a size such as 500M or 20G', parse: parseSize },
-  },
-  concurrency: {
-    short: 'c',
-    value: wholeNumber('N', 1, 32),
-    advice:
-      'Here -c is the number of connections. get resumes by itself, so leave -c out for that.',
-  },
+  'cache-size': { value: size() },
+  concurrency: { short: 'c', value: wholeNumber('N', 1, 32) },
   directory: { short: 'd', value: text('DIR') },
   encoding: {
     value: {
@@ -61,6 +52,7 @@ export const OPTIONS = {
   json: {},
   lines: { short: 'n', value: wholeNumber('N', 0) },
   'max-age': { value: wholeNumber('SECONDS', 0) },
+  'max-listing': { value: size() },
   'no-resume': {},
   output: { short: 'o', value: text('FILE') },
   password: { value: text('TEXT') },
@@ -124,6 +116,10 @@ function seconds(): Value<number> {
   };
 }
 
+function size(): Value<number> {
+  return { placeholder: 'SIZE', needs: 'a size such as 500M or 20G', parse: parseSize };
+}
+
 /** It counts as curl's does: the last byte is included. */
 function parseRange(range: string): RangeOption | undefined {
   const [, first, last] = /^(\d{0,15})-(\d{0,15})$/.exec(range) ?? [];
@@ -133,9 +129,9 @@ function parseRange(range: string): RangeOption | undefined {
   return start < end ? { start, end } : undefined;
 }
 
-function parseSize(size: string): number | undefined {
+function parseSize(given: string): number | undefined {
   const [, digits, unit = ''] =
-    /^(\d+(?:\.\d+)?)(?:([KMGT])(?:I?B)?)?$/.exec(size.toUpperCase()) ?? [];
+    /^(\d+(?:\.\d+)?)(?:([KMGT])(?:I?B)?)?$/.exec(given.toUpperCase()) ?? [];
   const bytes = Math.floor(Number(digits) * 1024 ** SIZE_UNITS.indexOf(unit));
   return Number.isSafeInteger(bytes) && bytes > 0 ? bytes : undefined;
 }
@@ -145,7 +141,9 @@ function parseHeader(line: string): { name: string; value: string } | undefined 
   return name && value ? { name: name.toLowerCase(), value } : undefined;
 }
 
+/** `TextDecoder` lacks the code page of DOS, which the archive package adds. */
 function isEncoding(name: string): boolean {
+  if (name.toLowerCase() === 'cp437') return true;
   try {
     return Boolean(new TextDecoder(name));
   } catch {

@@ -9,10 +9,12 @@ export async function askPassword(): Promise<string | undefined> {
     const lines = createInterface({ input: process.stdin, terminal: true, historySize: 0 });
     process.stderr.write('Password: ');
     const answer = await new Promise<string | undefined>((resolve) => {
-      lines.on('line', resolve).on('close', () => resolve(undefined));
-      // With the echo off, Ctrl-C is only a key.
+      const giveUp = (): void => resolve(undefined);
+      lines.on('line', resolve).on('close', giveUp);
+      // With the echo off, Ctrl-C is only a key. It ends the run, and is no answer.
       lines.on('SIGINT', () => {
-        lines.close();
+        lines.off('close', giveUp).close();
+        process.stderr.write('\n');
         process.kill(process.pid, 'SIGINT');
       });
     });

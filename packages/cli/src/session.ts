@@ -3,7 +3,7 @@ import type { DownloadEvent } from '@core/download';
 import type { OpenOptions, ReadSeekerEvent } from '@core/readseeker';
 import type { Invocation } from './command-line.js';
 import { report } from './errors.js';
-import { proxiedFetch } from './fetch.js';
+import { keepingCookies, proxiedFetch } from './fetch.js';
 import type { Flags } from './options.js';
 import { warn } from './output.js';
 import { type OpenStore, openStore } from './store.js';
@@ -23,7 +23,7 @@ export class Session {
     this.#flags = flags;
     this.options = {
       headers: new Map([['user-agent', `readseeker/${VERSION}`], ...headers]),
-      fetch: proxiedFetch(),
+      fetch: keepingCookies(proxiedFetch()),
       retries: flags.retries,
       idleTimeout: flags.timeout,
       validate: flags.validate,

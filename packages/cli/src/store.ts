@@ -9,7 +9,7 @@ export interface OpenStore {
 
 export async function openStore(place: string, maxBytes: number | undefined): Promise<OpenStore> {
   if (/^rediss?:\/\//i.test(place) && URL.canParse(place)) return openRedis(place);
-  if (place.includes('://')) {
+  if (/^rediss?:|:\/\//i.test(place)) {
     throw new UsageError(
       '--cache needs a folder, or a URL that starts with redis:// or rediss://.',
     );

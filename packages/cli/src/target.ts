@@ -14,9 +14,17 @@ const OPEN_FAILURES = new Map([
 /** Gives a URL for a remote file, and the path of a local one. */
 export function parseTarget(text: string): URL | string {
   if (/^https?:/i.test(text)) return parseUrl(text);
-  if (/^file:\//i.test(text)) return fileURLToPath(text);
+  if (/^file:\//i.test(text)) return pathOf(text);
   if (text !== '' && !/^[a-z][\w+.-]+:\/\//i.test(text)) return text;
   throw new UsageError('Expected a path, or a URL that starts with http://, https:// or file://.');
+}
+
+function pathOf(fileUrl: string): string {
+  try {
+    return fileURLToPath(fileUrl);
+  } catch {
+    throw new UsageError('Expected a file: URL with an absolute path, such as file:///tmp/a.zip.');
+  }
 }
 
 export async function openLocal(path: string): Promise<Source> {

@@ -1,17 +1,6 @@
-// Servers and archives choose much of what we print, so it must not be able to drive a terminal.
-
-/** Control characters, line breaks, and the marks that reorder text. */
-export const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+import { printable } from '@core/archive/printable';
 
 const UNITS = ['KiB', 'MiB', 'GiB', 'TiB', 'PiB'];
-
-/** Spells unprintable characters as JSON does, such as `\u001b`. */
-export function printable(text: string): string {
-  return text.replace(
-    UNPRINTABLE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 /** One line of JSON. `JSON.stringify` alone leaves some unprintable characters as they are. */
 export function toJson(value: object): string {

@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { assertBytes, collect, content } from '@core/testing';
 import { expect } from 'chai';
@@ -100,6 +102,20 @@ describe('readseeker ls, and cat of an entry', () => {
     expect([code, jsonLines(stdout).length]).to.deep.equal([0, 6]);
   });
 
+  it('names --max-listing for a list of entries that is larger', async () => {
+    expectFailure(
+      await cli.run('ls', urlOf('zip'), '--max-listing', '100'),
+      'Raise --max-listing.',
+    );
+  });
+
+  it('lists a tar again for one request with --cache', async () => {
+    const first = await cli.run('ls', urlOf('tar'), '--cache', 'kept');
+    cli.server.log.length = 0;
+    const second = await cli.run('ls', urlOf('tar'), '--cache', 'kept');
+    expect([second.stdout, cli.server.log.length]).to.deep.equal([first.stdout, 1]);
+  });
+
   it('follows a hard link', async () => {
     expect(await cli.run('cat', urlOf('tar'), 'hard')).to.include({ stdout: 'hello\n' });
   });
@@ -136,11 +152,27 @@ describe('readseeker ls, and cat of an entry', () => {
   });
 
   for (const chunked of [false, true]) {
-    it(`advises get for a zip on a server with no ranges${chunked ? ' or length' : ''}`, async () => {
+    it(`downloads once a zip from a server with no ranges${chunked ? ' or length' : ''}`, async () => {
       cli.server.faults = { ignoreRange: true, chunked };
-      expectFailure(await cli.run('ls', urlOf('zip')), 'readseeker get');
+      cli.env = { TMPDIR: cli.folder };
+      const { bytes, stderr } = await cli.spawn(
+        'cat',
+        urlOf('zip'),
+        'large.bin',
+        'in/a.txt',
+        '--stats',
+      );
+      assertBytes(bytes, Buffer.concat([LARGE, Buffer.from('hello\n')]));
+      expect(Number(/bytes: (\d+)/.exec(stderr)?.[1])).to.be.within(4 * MIB, 4.5 * MIB);
+      expect(readdirSync(cli.folder)).to.deep.equal([]);
     });
   }
+
+  it('names TMPDIR when such a zip has nowhere to go', async () => {
+    cli.server.faults = { ignoreRange: true };
+    cli.env = { TMPDIR: join(cli.folder, 'absent') };
+    expectFailure(await cli.spawn('ls', urlOf('zip')), '(ENOENT). Set TMPDIR');
+  });
 
   it('exits quietly when the reader of a listing leaves', async () => {
     const many = await zipOf((zip) => {

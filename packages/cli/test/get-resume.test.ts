@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertBytes, content } from '@core/testing';
 import { expect } from 'chai';
@@ -74,11 +74,7 @@ describe('readseeker get, when it is stopped', () => {
     cli.server.inject({ cut: { after: MIB, by: 'stall' } });
     const child = cli.start('get', url(), ...options);
     const partial = join(cli.folder, PARTIAL_FILES[1]);
-    await until(
-      () =>
-        files().includes(PARTIAL_FILES[1]) &&
-        readFileSync(partial).includes(Buffer.from(content(MIB / 2, MIB / 2 + 16))),
-    );
+    await until(() => (statSync(partial, { throwIfNoEntry: false })?.size ?? 0) >= MIB);
     child.kill(signal);
     return outcomeOf(child);
   }

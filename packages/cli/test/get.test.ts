@@ -160,6 +160,13 @@ describe('readseeker get', () => {
     expect([code, files()]).to.deep.equal([1, ['a', 'b']]);
   });
 
+  it('saves in --directory, which it makes', async () => {
+    const urls = ['/a?size=1', '/b?size=2'].map((name) => cli.server.url(name));
+    const { stdout } = await cli.run('get', ...urls, '-d', 'in/here');
+    expect(stdout).to.equal('Saved in/here/a (1 B)\nSaved in/here/b (2 B)\n');
+    expect(readdirSync(path('in/here'))).to.deep.equal(['a', 'b']);
+  });
+
   it('keeps a file only if it has the checksum of --sha256', async () => {
     const right = createHash('sha256').update(content(0, MIB)).digest('hex');
     expectFailure(await cli.run('get', cli.server.url(), '--sha256', '0'.repeat(64)), right);

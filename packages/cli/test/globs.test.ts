@@ -37,7 +37,7 @@ describe('globs', () => {
   }
 });
 
-describe('readseeker ls URL GLOB...', () => {
+describe('readseeker with globs', () => {
   const cli = useCli();
   const ls = async (...globs: string[]) => {
     const zip = await zipOfNames(['a.md', 'docs/', 'docs/b.md', 'docs/c.png', 'd.png']);
@@ -48,6 +48,12 @@ describe('readseeker ls URL GLOB...', () => {
     const { code, stdout } = await ls('docs', '**/*.md');
     const names = jsonLines(stdout).map(({ name }) => name);
     expect([code, names]).to.deep.equal([0, ['a.md', 'docs/', 'docs/b.md', 'docs/c.png']]);
+  });
+
+  it('prints with cat the files that a glob matches, unless an entry has that very name', async () => {
+    const url = cli.server.put('/a.zip', await zipOfNames(['in/', 'in/a', 'in/b', 'in/[ab]']));
+    expect((await cli.run('cat', url, 'in/?')).stdout).to.equal('in/ain/b');
+    expect((await cli.run('cat', url, 'in/[ab]')).stdout).to.equal('in/[ab]');
   });
 
   it('fails for a glob that matches nothing, having listed the rest', async () => {

@@ -36,6 +36,13 @@ describe('readseeker tail', () => {
     expectFailure(await tail('', '-f'), '404 Not Found');
   });
 
+  for (const chunked of [false, true]) {
+    it(`advises cat for a server with no ranges${chunked ? ' or length' : ''}`, async () => {
+      cli.server.faults = { ignoreRange: true, chunked };
+      expectFailure(await tail(lines(1, 100_000)), 'readseeker cat URL | tail');
+    });
+  }
+
   it('takes lines or bytes, not both', async () => {
     expectFailure(await tail('', '-n', '1', '-c', '1'), 'not both', 2);
   });

@@ -14,20 +14,25 @@ export function run(invocation: Invocation, session: Session): Promise<number> {
   return withArchive(invocation, session, async (archive) => {
     let exitCode = 0;
     for (const name of operands.slice(1)) {
-      const entry = await find(archive, name);
-      if (entry?.type === 'file' || entry?.type === 'hardlink') {
-        await writeContent(read(entry, flags.range), flags.force);
-      } else {
-        await report(whyNoFile(name, entry));
-        exitCode = 1;
+      const entry = (await archive.get(name)) ?? (await archive.get(`${name}/`));
+      let hasPrinted = false;
+      for await (const each of entry ? [entry] : matching(archive, name)) {
+        if (each.type !== 'file' && each.type !== 'hardlink') continue;
+        await writeContent(read(each, flags.range), flags.force);
+        hasPrinted = true;
       }
+      if (hasPrinted) continue;
+      await report(whyNoFile(name, entry));
+      exitCode = 1;
     }
     return exitCode;
   });
 }
 
-async function find(archive: Archive, name: string): Promise<Entry | undefined> {
-  return (await archive.get(name)) ?? archive.get(`${name}/`);
+async function* matching(archive: Archive, name: string): AsyncIterable<Entry> {
+  if (!/[*?[{]/.test(name)) return;
+  const globs = new (await import('../globs.js')).Globs([name]);
+  for await (const entry of archive.entries()) if (globs.chooses(entry.name)) yield entry;
 }
 
 function whyNoFile(name: string, entry: Entry | undefined): string {

@@ -1,3 +1,6 @@
+import { mkdirSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { printable } from '@core/archive/printable';
 import {
   type DownloadEvent,
   type DownloadPath,
@@ -13,7 +16,7 @@ import { print } from '../output.js';
 import { ProgressBar } from '../progress.js';
 import type { Session } from '../session.js';
 import { interruptible } from '../signals.js';
-import { formatBytes, printable, publicUrl, toJson } from '../text.js';
+import { formatBytes, publicUrl, toJson } from '../text.js';
 
 const NO_NAME = 'The URL does not end with a usable file name. Give one with --output.';
 
@@ -21,6 +24,7 @@ const NO_NAME = 'The URL does not end with a usable file name. Give one with --o
 export function run({ operands, flags }: Invocation, session: Session): Promise<number> {
   const urls = operands.map(parseUrl);
   checkUsage(urls, flags);
+  if (flags.directory) mkdirSync(flags.directory, { recursive: true });
 
   return interruptible(async (signal) => {
     const saved = new Set<string>();
@@ -58,8 +62,9 @@ function targetOf(url: URL, flags: Flags, saved: Set<string>): DownloadPath {
   const choose = (suggested?: string): string => {
     const name = flags.output ?? suggested ?? fileNameOf(url);
     if (name === undefined) throw new Error(NO_NAME);
-    if (saved.has(name)) throw new Error(`An earlier URL was saved as ${name} too.`);
-    return name;
+    const path = flags.directory && !isAbsolute(name) ? join(flags.directory, name) : name;
+    if (saved.has(path)) throw new Error(`An earlier URL was saved as ${path} too.`);
+    return path;
   };
   return flags['remote-header-name'] ? choose : choose();
 }

@@ -1,9 +1,10 @@
+import { printable } from '@core/archive/printable';
 import { Limiter, type OpenOptions, open } from '@core/readseeker';
 import { type Invocation, parseUrl } from '../command-line.js';
 import { reportUrlFailure } from '../errors.js';
 import { print } from '../output.js';
 import type { Session } from '../session.js';
-import { formatBytes, printable, publicUrl, toJson } from '../text.js';
+import { formatBytes, publicUrl, toJson } from '../text.js';
 
 const URLS_AT_ONCE = 8;
 

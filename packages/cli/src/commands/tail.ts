@@ -1,10 +1,17 @@
 import { follow } from '@core/download/follow';
-import { ContentHasChangedError } from '@core/readseeker';
+import {
+  ContentHasChangedError,
+  NoContentLengthError,
+  RangeRequestsNotSupportedError,
+} from '@core/readseeker';
 import { type Invocation, parseUrl } from '../command-line.js';
 import { writeContent } from '../content-output.js';
 import { report, UsageError } from '../errors.js';
 import { reportOutage } from '../outage.js';
 import type { Session } from '../session.js';
+
+const NO_RANGES =
+  'The server cannot send just the end of the file. Use readseeker cat URL | tail instead.';
 
 type Place = { start: number | 'end' } | { lines: number };
 
@@ -34,6 +41,12 @@ export async function run({ operands, flags }: Invocation, session: Session): Pr
     try {
       return await printFrom(place);
     } catch (error) {
+      if (
+        error instanceof RangeRequestsNotSupportedError ||
+        error instanceof NoContentLengthError
+      ) {
+        throw new Error(NO_RANGES, { cause: error });
+      }
       if (!flags.follow || !(error instanceof ContentHasChangedError)) throw error;
       await report('The file was rotated or truncated. Following the new one from its start.');
       place = { start: 0 };
