@@ -1,8 +1,9 @@
 // The command on a pseudo-terminal, which util-linux's `script` provides.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { BIN } from '../../packages/cli/test/run.js';
+import { resolve } from 'node:path';
 
+const BIN = resolve('packages/cli/dist/bin.js');
 export const CTRL_C = '\x03';
 
 /** Runs shell words after `readseeker`, and types `keys` once `cue` is on the screen. */
