@@ -1,10 +1,17 @@
 import { errorMonitor } from 'node:events';
 import type { Readable } from 'node:stream';
-import { callbackify } from 'node:util';
+import { callbackify, promisify } from 'node:util';
 import { toNodeReadable } from '@core/node-stream';
 import type { Source } from '@core/readseeker/pure';
-import yauzl, { type Options, type ZipFile } from 'yauzl';
+import yauzl, { type Options, type RandomAccessReader, type ZipFile } from 'yauzl';
 import { planned, sizeOf } from './read.js';
+
+type StreamCallback = (error: Error | null, stream?: Readable) => void;
+
+/** yauzl has promises of its own only since 3.4. */
+const openReader = promisify<RandomAccessReader, number, Options, ZipFile>(
+  yauzl.fromRandomAccessReader,
+);
 
 class SourceReader extends yauzl.RandomAccessReader {
   readonly #file: Source;
@@ -39,20 +46,23 @@ export async function openYauzl(
   source: Source,
   options: Omit<Options, 'lazyEntries'> = {},
 ): Promise<ZipFile> {
-  const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), sizeOf(source), {
-    ...options,
-    autoClose: options.autoClose ?? false,
-  });
+  const settings = { ...options, lazyEntries: true, autoClose: options.autoClose ?? false };
+  const zip = await openReader(new SourceReader(source), sizeOf(source), settings);
   destroyStreamsOnError(zip);
   return zip;
 }
 
 /** yauzl emits an error for corrupt data without destroying the stream, which holds a request. */
 function destroyStreamsOnError(zip: ZipFile): void {
-  const openStream = zip.openReadStreamLowLevel.bind(zip);
-  zip.openReadStreamLowLevel = (dataStart, dataSize, start, end, decompress, size, callback) =>
-    openStream(dataStart, dataSize, start, end, decompress, size, (error, stream) => {
-      stream.once(errorMonitor, () => process.nextTick(() => stream.destroy()));
+  // Where yauzl has the low-level method, the other one calls it.
+  const name = 'openReadStreamLowLevel' in zip ? 'openReadStreamLowLevel' : 'openReadStream';
+  const openStream = zip[name].bind(zip) as (...args: unknown[]) => void;
+  zip[name] = (...args: unknown[]) => {
+    const callback = args.pop() as StreamCallback;
+    const watch: StreamCallback = (error, stream) => {
+      stream?.once(errorMonitor, () => process.nextTick(() => stream.destroy()));
       callback(error, stream);
-    });
+    };
+    openStream(...args, watch);
+  };
 }

@@ -9,6 +9,7 @@ import {
   type Source,
   SourceWrapper,
   toOffset,
+  UnexpectedEofError,
 } from '@core/readseeker';
 import { Extents } from './extents.js';
 import { Fetcher } from './fetcher.js';
@@ -82,21 +83,24 @@ export class Cache extends SourceWrapper {
       const target = asBytes(buffer, 'buffer');
       const range = clampRange(offset, toOffset(offset) + target.length, this.size);
       if (range.start === range.end) return 0;
+      const { fetcher } = this.#context;
+      const { planned } = fetcher;
       if (this.#copyHeld(range, target)) {
         // The turn ends when the caller goes on, which is after the reads that it made with this one.
-        await Promise.resolve();
+        await (fetcher.planned === planned ? Promise.resolve() : fetcher.sent());
         this.#turn++;
         return lengthOf(range);
       }
 
       let count = 0;
-      for await (const view of this.#read(range, true, signal)) {
+      for await (const view of this.#read(range, false, signal)) {
         target.set(view, count);
         count += view.length;
       }
       // The size may have come to light only now.
-      clampRange(range.start, range.end, this.size);
-      return count;
+      const { start, end } = clampRange(range.start, range.end, this.size);
+      if (this.size === undefined || start + count === end) return count;
+      throw new UnexpectedEofError(`The data ended at byte ${start + count} of ${this.size}.`);
     });
   }
 
@@ -105,12 +109,12 @@ export class Cache extends SourceWrapper {
     return false;
   }
 
-  protected override async *chunks(
+  protected override chunks(
     start: number,
     end: number,
     signal: AbortSignal,
   ): AsyncIterable<Uint8Array> {
-    for await (const view of this.#read({ start, end }, false, signal)) yield view.slice();
+    return this.#read({ start, end }, true, signal);
   }
 
   protected override dispose(): Promise<void> {
@@ -134,16 +138,25 @@ export class Cache extends SourceWrapper {
     return true;
   }
 
-  async *#read(range: ByteRange, isWhole: boolean, signal: AbortSignal): AsyncIterable<Uint8Array> {
+  async *#read(
+    range: ByteRange,
+    isStream: boolean,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
     const { origin } = this.#context;
     const isInRun = this.#observe(range, origin.isKept(range) ? 'held' : this.#stateOf(range));
     // What a forward-only source has passed cannot be had again, so it is always kept.
     const isPassing = lengthOf(range) > this.#settings.maxBytes && !origin.isForwardOnly;
-    const read = new Read(this.#context, range, { isWhole: isWhole || isInRun, isPassing }, signal);
+    const read = new Read(
+      this.#context,
+      range,
+      { isStream, isWhole: !isStream || isInRun, isPassing },
+      signal,
+    );
     try {
-      for await (const view of read.views()) {
-        this.bytesRead += view.length;
-        yield view;
+      for await (const chunk of read.chunks()) {
+        this.bytesRead += chunk.length;
+        yield chunk;
       }
     } finally {
       this.#turn++;

@@ -18,6 +18,8 @@ export class Extent implements ByteRange {
   claims = 0;
   /** Whether it only passes through, for a read that would flush the cache. */
   isPassing = false;
+  /** Whether it has passed through to a single read, which may then hand its memory on. */
+  isPrivate = false;
   /** Set if it was prefetched, to tell the hint how far its reader has come. */
   onRead: (() => void) | undefined;
 
@@ -119,7 +121,10 @@ export class Extents {
 
   /** Keeps an extent that has just become full, unless it is only passing through. */
   keep(extent: Extent): void {
-    if (extent.isPassing) return this.remove(extent);
+    if (extent.isPassing) {
+      extent.isPrivate = extent.claims === 1;
+      return this.remove(extent);
+    }
     this.#held.set(extent, extent);
     while (this.#held.size > this.#held.maxSize / OVERHEAD_BYTES) this.#held.pop();
   }

@@ -21,6 +21,10 @@ import { Request } from './request.js';
  */
 const QUIET_MICROTASKS = 40;
 
+/** Node writes a request only once the microtask queue is empty. */
+const { nextTick } =
+  (globalThis as { process?: { nextTick?: (task: () => void) => void } }).process ?? {};
+
 export interface ClaimOptions {
   /** `read` may be widened to blocks. `long` may fetch again what lies in short gaps. */
   readonly purpose: 'read' | 'long' | 'ahead';
@@ -62,10 +66,10 @@ export class Fetcher {
   }
 
   /**
-   * Gives up a claim, and the requests that no other wants. Aborting costs a connection, so a
-   * request that is under way is left to finish if it has at most `tolerance` bytes to go.
+   * Gives up a claim, and the requests that no other wants. Aborting costs a connection, so unless
+   * the caller has asked for that, a request that is as good as over is left to finish.
    */
-  release(claim: Claim, tolerance: number): void {
+  release(claim: Claim, why: 'aborted' | 'unneeded'): void {
     this.#batch?.delete(claim);
     const extents = claim.extents.splice(0);
     for (const extent of extents) extent.claims--;
@@ -73,11 +77,18 @@ export class Fetcher {
     for (const request of new Set(extents.map((extent) => this.#requestOf.get(extent)))) {
       if (!request || request.unfilled.size === 0 || request.isWanted) continue;
       // A forward-only source has only the one stream.
-      const mayFinish = request.remaining <= tolerance || this.#origin.isForwardOnly;
+      const mayFinish =
+        this.#origin.isForwardOnly || (why === 'unneeded' && request.isNearlyOver(this.#sizes()));
       if (!mayFinish || !this.#queue.isRunning(request)) this.#cancel(request);
     }
     // Not at once, since the claims on the next in the queue may be about to be released too.
     if (this.#queue.size > 0) queueMicrotask(() => this.#startRequests());
+  }
+
+  /** A reader that only hits never leaves the microtask queue, which would hold back its read-ahead. */
+  async sent(): Promise<void> {
+    await this.planned;
+    if (nextTick) await new Promise<void>((resolve) => nextTick(resolve));
   }
 
   /** Moves the request for an extent to the front, because a read is waiting for it. */

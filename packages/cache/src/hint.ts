@@ -25,10 +25,12 @@ export class Hint {
     const { lead, room, maxPiece } = this.#sizes();
     const window = Math.min(lead, room);
     // The reader's place is known to within a step.
-    const step = Math.ceil(Math.min(window / 4, maxPiece));
-    if (this.#claimed + step > passed + window) return;
+    const step = Math.ceil(Math.min(window / 8, maxPiece));
+    const limit = passed + window - step;
+    // Topping up by a step or more keeps the requests few.
+    if (this.#claimed + step > limit) return;
 
-    while (this.#claimed < passed + window) {
+    while (this.#claimed < limit) {
       const range = this.#rest.pop();
       if (!range) return;
       const { start } = range;

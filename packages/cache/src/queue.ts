@@ -53,6 +53,6 @@ export class Queue {
     }
     // Short requests wait for round trips, and gain from going together. Long ones share the link.
     const load = running.reduce((sum, { bytes }) => sum + Math.min(1, bytes / minPiece), 0);
-    return load < connections || this.#urgent.has(request);
+    return Math.round(load) < connections || this.#urgent.has(request);
   }
 }

@@ -19,7 +19,7 @@ export class ReadAhead {
   after(read: ObservedRead, sizes: Sizes): boolean {
     if (sizes.readAhead === 0) return false;
     const { run, ahead, dropped } = this.#runs.next(read, sizes);
-    for (const other of dropped) this.#release(other, sizes.headStart);
+    for (const other of dropped) this.#release(other);
     if (ahead.length === 0) return false;
 
     // A claim holds its bytes in memory, so those that have all come are let go.
@@ -34,12 +34,12 @@ export class ReadAhead {
 
   /** Starts afresh, as if nothing had been read. */
   reset(): void {
-    for (const run of this.#claims.keys()) this.#release(run, 0);
+    for (const run of this.#claims.keys()) this.#release(run);
     this.#runs = new Runs();
   }
 
-  #release(run: Run, tolerance: number): void {
-    for (const claim of this.#claims.get(run) ?? []) this.#fetcher.release(claim, tolerance);
+  #release(run: Run): void {
+    for (const claim of this.#claims.get(run) ?? []) this.#fetcher.release(claim, 'unneeded');
     this.#claims.delete(run);
   }
 }

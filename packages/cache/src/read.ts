@@ -22,6 +22,8 @@ export interface Context {
 }
 
 export interface ReadManner {
+  /** Whether its chunks go to the caller. If not, they may be views of the cache's own memory. */
+  readonly isStream: boolean;
   /** Whether the caller is sure to take all of it. */
   readonly isWhole: boolean;
   /** Whether it is so long that keeping it would flush the cache. */
@@ -51,10 +53,9 @@ export class Read {
     this.#claimAhead();
   }
 
-  /** Yields the cache's own memory, which must not reach a caller uncopied. */
-  async *views(): AsyncIterable<Uint8Array> {
+  async *chunks(): AsyncIterable<Uint8Array> {
     const { origin, extents } = this.#context;
-    const stopListening = onAbort(this.#signal, () => this.#releaseAll());
+    const stopListening = onAbort(this.#signal, () => this.#leave());
     let reclaimedAt: number | undefined;
     try {
       while (this.#position < this.#end) {
@@ -65,7 +66,7 @@ export class Read {
           const bytes = extent.view(this.#position, this.#end);
           this.#position += bytes.length;
           extents.use(extent);
-          yield bytes;
+          yield this.#manner.isStream && !extent.isPrivate ? bytes.slice() : bytes;
           continue;
         }
 
@@ -87,8 +88,7 @@ export class Read {
       }
     } finally {
       stopListening();
-      this.#releaseAll();
-      this.#context.longReads.delete(this);
+      this.#leave();
     }
   }
 
@@ -126,7 +126,7 @@ export class Read {
       const claim = this.#claims[0] as Claim;
       const [extent] = claim.extents;
       if (claim.end <= this.#position) {
-        fetcher.release(claim, this.#context.sizes().headStart);
+        fetcher.release(claim, 'unneeded');
         this.#claims.shift();
       } else if (!extent) {
         await fetcher.planned;
@@ -150,10 +150,14 @@ export class Read {
     return start <= asked.start && asked.end <= end;
   }
 
+  #leave(): void {
+    this.#releaseAll();
+    this.#context.longReads.delete(this);
+  }
+
   /** A read that is given up frees its requests, however near their end they are. */
   #releaseAll(): void {
-    const isDone = this.#position >= this.#end;
-    const tolerance = isDone ? this.#context.sizes().headStart : 0;
-    for (const claim of this.#claims.splice(0)) this.#context.fetcher.release(claim, tolerance);
+    const why = this.#position < this.#end ? 'aborted' : 'unneeded';
+    for (const claim of this.#claims.splice(0)) this.#context.fetcher.release(claim, why);
   }
 }

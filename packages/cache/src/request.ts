@@ -1,6 +1,7 @@
 import type { ByteRange } from '@core/readseeker';
 import type { Extent, Extents } from './extents.js';
 import { type Plan, totalOf } from './plan/requests.js';
+import type { Sizes } from './plan/sizes.js';
 
 /** One request, and the extents that its bytes go to. */
 export class Request {
@@ -30,6 +31,11 @@ export class Request {
 
   get isWanted(): boolean {
     return [...this.unfilled].some(({ claims }) => claims > 0);
+  }
+
+  isNearlyOver({ gap, onTheWire }: Sizes): boolean {
+    const hasBegun = this.remaining < this.bytes;
+    return this.remaining <= (hasBegun ? onTheWire : gap);
   }
 
   /** Takes bytes in any order, and ignores those that it has no use for. */

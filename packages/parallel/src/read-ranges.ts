@@ -54,7 +54,7 @@ async function readInTurn(
   signal: AbortSignal | undefined,
 ): Promise<Uint8Array[]> {
   const planned = withSizes(source, {}, Number.MAX_SAFE_INTEGER);
-  const results = new Array<Uint8Array>(ranges.length);
+  const results: Uint8Array[] = [];
   const inOrder = [...ranges.entries()].sort(([, a], [, b]) => a.start - b.start);
   for (const [index, { start, end }] of inOrder) {
     results[index] = await readBytes(planned, start, end, { signal });

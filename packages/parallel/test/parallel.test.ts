@@ -12,7 +12,7 @@ import {
   assertContent,
   bytesAt,
   content,
-  describeSource,
+  describeOpenSource,
   rejection,
   useServer,
 } from '@core/testing';
@@ -54,9 +54,9 @@ describe('parallel', () => {
   const faultAt = (offset, fault) => (request) =>
     request.range?.startsWith(`bytes=${offset}-`) ? fault : undefined;
 
-  describeSource('over memory', (bytes) => parallel(fromBytes(bytes), { pieceBytes: 50_001 }));
-  describeSource('over HTTP', async (bytes) => parallel(await open(server.put('/f', bytes))));
-  describeSource('over a single request', async (bytes) =>
+  describeOpenSource('over memory', (bytes) => parallel(fromBytes(bytes), { pieceBytes: 50_001 }));
+  describeOpenSource('over HTTP', async (bytes) => parallel(await open(server.put('/f', bytes))));
+  describeOpenSource('over a single request', async (bytes) =>
     parallel(await open(server.put('/f', bytes), { singleRequest: true })),
   );
 

@@ -50,10 +50,14 @@ export const NO_MEASURES: Measures = { waits: [], bodies: [], bestBytesPerSecond
 export function measure(measures: Measures, timing: Timing): Measures {
   const waits = [...measures.waits, timing].slice(-MAX_TIMINGS);
   if (timing.bytes < MIN_TIMED_BYTES) return { ...measures, waits };
+  // A busy event loop sees the first chunk late and the rest at once, which looks like speed.
+  const roundTrips = timing.isNewConnection ? ROUND_TRIPS_WHEN_NEW : 1;
+  const lateMs = Math.max(0, timing.firstByteMs - roundTrips * roundTripOf(waits));
+  const rate = rateOf([{ ...timing, bodyMs: timing.bodyMs + lateMs }], 'bytes');
   return {
     waits,
     bodies: [...measures.bodies, timing].slice(-MAX_TIMINGS),
-    bestBytesPerSecond: Math.max(measures.bestBytesPerSecond, rateOf([timing], 'bytes')),
+    bestBytesPerSecond: Math.max(measures.bestBytesPerSecond, rate),
   };
 }
 

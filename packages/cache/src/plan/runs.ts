@@ -105,7 +105,7 @@ export class Run {
   /** The ranges that extend its lead to what it has earned, once that is worth a request. */
   topUp(limit: number, sizes: Sizes): ByteRange[] {
     const { readAheadFactor, firstFactor, headStart, maxPiece, block } = sizes;
-    const first = Math.min(this.#travelled * firstFactor, headStart);
+    const first = Math.min(this.#travelled * firstFactor, maxPiece);
     const window = Math.floor(Math.min(Math.max(first, this.#travelled * readAheadFactor), limit));
     if (window < Math.max(block, lengthOf(this.#last))) return [];
     if (this.#course === 'stride') return this.#nextStrides(window);

@@ -32,6 +32,8 @@ export interface Sizes {
   /** The longest range in a list. A part is handed on only when whole, and holds up those behind it. */
   readonly maxPart: number;
 
+  /** What a connection has on the wire, so that aborting comes too late to save it. */
+  readonly onTheWire: number;
   /** What an open connection carries while a new one is being set up. */
   readonly headStart: number;
   /** The least that is worth a connection of its own. */
@@ -55,7 +57,7 @@ export interface Sizes {
   readonly readAhead: number;
   /** How far to read ahead, as a multiple of how far the reader has come. */
   readonly readAheadFactor: number;
-  /** The same for the first `headStart` of a window, which needs no connection but the open one. */
+  /** The same for the first request's worth of a window, which needs no connection but the open one. */
   readonly firstFactor: number;
 }
 
@@ -76,6 +78,7 @@ export const EXACT: Sizes = {
   // Apache refuses more than 200. And 100 stay under 4 KiB, half of what servers allow a header.
   listRanges: 100,
   maxPart: MIB,
+  onTheWire: 0,
   headStart: 0,
   minPiece: MIB,
   maxPiece: MIB,
@@ -113,6 +116,7 @@ export function sizesFor(link: Link, limits: Limits): Sizes {
     surplus: roundTrip,
     detour: roundTrip,
     maxPart: Math.min(2 * roundTrip, MIB),
+    onTheWire: roundTrip,
     headStart: 2 * roundTrip,
     maxPiece,
     connections,
@@ -121,7 +125,7 @@ export function sizesFor(link: Link, limits: Limits): Sizes {
     room,
     skip: roundTrip / 4,
     readAhead: Math.min(limits.maxReadAhead ?? 2 * connections * roundTrip, room),
-    readAheadFactor: limits.readAheadFactor ?? Math.min(16, firstFactor),
+    readAheadFactor: limits.readAheadFactor ?? clamp(firstFactor / 6, 3, 16),
     firstFactor: limits.readAheadFactor ?? firstFactor,
   };
 }
