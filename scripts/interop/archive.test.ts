@@ -1,6 +1,6 @@
-// Archives made by Info-ZIP, GNU tar, bsdtar and Python, served by nginx, and held against what
+// Archives made by Info-ZIP, 7-Zip, GNU tar, bsdtar and Python, served by nginx, and held against what
 // those tools list and extract.
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import {
   appendFileSync,
   chmodSync,
@@ -22,9 +22,11 @@ import {
   openArchive,
   UnsupportedArchiveError,
 } from '@core/archive';
+import { extract } from '@core/archive/extract';
 import { assertBytes, collect, content } from '@core/testing';
 import { expect } from 'chai';
 import { entryOf, expectError, list, names, textOf } from '../../packages/archive/test/helpers.js';
+import { makeZip } from '../../packages/archive/test/make.js';
 import { scratchFolder } from '../servers/daemon.js';
 import { startNginx } from '../servers/web-servers.js';
 
@@ -54,6 +56,9 @@ with tarfile.open(sys.argv[1], '${mode}', format=tarfile.${format}_FORMAT) as t:
 const UNZIP = ['unzip -Z1 $OUT', 'unzip -q $OUT'];
 const GNU_TAR = ['tar -tf $OUT', 'tar -xpf $OUT'];
 const BSDTAR = ['bsdtar -tf $OUT', 'bsdtar -xpf $OUT'];
+
+const SEVEN_ZIP = ['unzip -Z1 $OUT', '7z x -psesame $OUT'];
+const sevenZip = (options) => `7z a -tzip ${options} $OUT plain -x!plain/soft`;
 
 const ARCHIVES: [title: string, format: string, make: string, reader: string[]][] = [
   ['Info-ZIP', 'zip', `zip -qry $OUT ${ALL}`, UNZIP],
@@ -95,6 +100,31 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
   ],
   ['Python', 'zip', `${pythonZip(8)} > $OUT`, UNZIP],
   ['Python, stored, to a pipe', 'zip', `${pythonZip(0)} | cat > $OUT`, UNZIP],
+  ['Python, bzip2', 'zip', `${pythonZip(12)} > $OUT`, UNZIP],
+  ['Python, LZMA', 'zip', `${pythonZip(14)} > $OUT`, SEVEN_ZIP],
+  ['Info-ZIP, bzip2', 'zip', 'zip -qry -Z bzip2 $OUT plain', UNZIP],
+  [
+    'Info-ZIP, a password',
+    'zip',
+    'zip -qry -P sesame $OUT plain',
+    ['unzip -Z1 $OUT', 'unzip -qP sesame $OUT'],
+  ],
+  [
+    'bsdtar, AES',
+    'zip',
+    'bsdtar --format zip --options encryption=aes128 --passphrase sesame -cf $OUT plain',
+    ['bsdtar -tf $OUT', 'bsdtar --passphrase sesame -xpf $OUT'],
+  ],
+  ...[
+    '-mm=Deflate64',
+    '-mm=BZip2',
+    '-mm=LZMA',
+    '-mm=XZ',
+    '-psesame -mem=ZipCrypto',
+    '-psesame -mem=AES256',
+    '-psesame -mem=AES192 -mm=Deflate64',
+    '-psesame -mem=AES128 -mm=LZMA:eos=off',
+  ].map((options) => [`7z ${options}`, 'zip', sevenZip(options), SEVEN_ZIP]),
   ['GNU tar, V7', 'tar', 'tar -H v7 -cf $OUT plain', GNU_TAR],
   ['GNU tar, ustar', 'tar', 'tar -H ustar -cf $OUT plain prefixed', GNU_TAR],
   ['GNU tar, GNU', 'tar', 'tar -H gnu -cf $OUT .', GNU_TAR],
@@ -109,6 +139,24 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
     `tar -cf - ${ALL} | split -b 65280 --filter gzip > $OUT`,
     GNU_TAR,
   ],
+  ['GNU tar', 'tar.bz2', 'tar -cjf $OUT plain', GNU_TAR],
+  ['GNU tar', 'tar.xz', 'tar -cJf $OUT plain', GNU_TAR],
+  ['GNU tar', 'tar.zst', 'tar -cf - plain | zstd > $OUT', GNU_TAR],
+  ...Object.entries({
+    'tar.bz2': 'bzip2 -1',
+    'tar.xz': 'xz -0 -C crc32',
+    'tar.zst': 'zstd --no-check',
+  }).map(([format, filter]) => [
+    'in many streams',
+    format,
+    `tar -cf - plain | split -b 512000 --filter '${filter}' > $OUT`,
+    GNU_TAR,
+  ]),
+  ['xz in many blocks', 'tar.xz', 'tar -cf - plain | xz -0 -T2 --block-size 300k > $OUT', GNU_TAR],
+  ['pzstd', 'tar.zst', 'tar -cf - plain | pzstd -q > $OUT', BSDTAR],
+  ['bsdtar, to a pipe', 'tar.bz2', 'bsdtar -cjf - long | cat > $OUT', BSDTAR],
+  ['GNU tar, no closing zeros', 'tar', 'tar -b 1 -cf - plain | head -c -1024 > $OUT', GNU_TAR],
+  ['GNU tar, appended to', 'tar', 'tar -cf $OUT plain; tar -rf $OUT plain/block', GNU_TAR],
   ['bsdtar', 'tar', `bsdtar -cf $OUT ${ALL}`, BSDTAR],
   ['bsdtar, pax', 'tar', `bsdtar --format pax -cf $OUT ${ALL}`, BSDTAR],
   ['bsdtar, to a pipe', 'tar.gz', `bsdtar -czf - ${ALL} | cat > $OUT`, BSDTAR],
@@ -125,14 +173,16 @@ describe('archives made by real tools', () => {
     return execSync(command, { cwd, env, shell: 'bash', encoding: 'utf8', maxBuffer: Infinity });
   }
 
-  /** Runs a command that writes `$OUT`, and opens that. The name says nothing of the format. */
-  function made(command) {
+  /** Runs a command that writes `$OUT`, and gives its URL. The name says nothing of the format. */
+  function write(command) {
     const name = `${++count}.bin`;
     out = join(folder, name);
     sh(command);
     chmodSync(out, 0o644);
-    return openArchive(`${nginx.origin}/${name}`);
+    return `${nginx.origin}/${name}`;
   }
+
+  const made = (command, options?) => openArchive(write(command), options);
 
   before(async () => {
     folder = scratchFolder('archives');
@@ -156,7 +206,7 @@ describe('archives made by real tools', () => {
 
   for (const [title, format, make, [lister, extractor]] of ARCHIVES) {
     it(`lists and extracts a ${format} as its tool does: ${title}`, async () => {
-      await using archive = await made(make);
+      await using archive = await made(make, { password: 'sesame' });
       const extracted = `${out}.extracted`;
       mkdirSync(extracted);
       sh(extractor, extracted);
@@ -176,8 +226,72 @@ describe('archives made by real tools', () => {
           assertBytes(await collect(entry.stream()), readFileSync(path));
         }
       }
+
+      expect((await extract(archive, `${out}.ours`)).failures).to.deep.equal([]);
+      sh('diff -r --no-dereference $OUT.ours $OUT.extracted');
+      const describeFiles = `find . -type f -printf '%p %m %n %Ts\\n' | sort`;
+      expect(sh(describeFiles, `${out}.ours`)).to.equal(sh(describeFiles, extracted));
     });
   }
+
+  it('reads a zstd entry of a zip', async () => {
+    const data = Buffer.from(FILES['plain/sub/text.txt']);
+    const packed = execSync('zstd -19', { input: data });
+    const zip = await openArchive(makeZip([{ name: 't', method: 93, data, packed }]));
+    assertBytes(await (await entryOf(zip, 't')).bytes(), data);
+  });
+
+  it('takes a password that is not ASCII', async () => {
+    await using zip = await made('zip -q -P sésame $OUT plain/block', { password: 'sésame' });
+    assertBytes(await (await entryOf(zip, 'plain/block')).bytes(), content(0, 512));
+  });
+
+  for (const tool of [
+    'zip -q $OUT',
+    'tar -cf $OUT',
+    'tar -H pax -cf $OUT',
+    'bsdtar --format pax -cf $OUT',
+  ]) {
+    it(`decodes GBK names with \`encoding\`: ${tool}`, async () => {
+      await using archive = await made(
+        `mkdir $OUT.gbk && cd $OUT.gbk && export LC_ALL=C
+        python3 -c "for n in '目录.txt', '模型.txt': open(n.encode('gbk'), 'w')" && ${tool} *.txt 2>&1`,
+        { encoding: 'gbk' },
+      );
+      expect(await names(archive)).to.have.members(['目录.txt', '模型.txt']);
+    });
+  }
+
+  it('reads the other entries of a zip in which Python wrote one odd record', async () => {
+    await using zip = await made(`python3 -c "import sys, zipfile
+with zipfile.ZipFile(sys.argv[1], 'w') as z:
+  z.writestr('d/', '')
+  z.writestr('t', 'text')
+  z.filelist[0].file_size = 4096" $OUT`);
+    expect(await textOf(zip, 't')).to.equal('text');
+    expect(await extract(zip, `${out}.ours`)).to.deep.equal({ count: 2, bytes: 4, failures: [] });
+  });
+
+  it('opens a million entries by default, in a heap of 64 MB', async () => {
+    // Python takes a minute to write so many, so one of its records is repeated under other names.
+    const url = write(`python3 -c "import io, struct, sys, zipfile
+one = io.BytesIO()
+with zipfile.ZipFile(one, 'w') as z: z.writestr('n' * 56, 'text')
+head, record = one.getvalue()[:-22 - 102], one.getvalue()[-22 - 102:-22 - 56]
+with open(sys.argv[1], 'wb') as f:
+  f.write(head)
+  for n in range(10 ** 6): f.write(record + b'%056d' % n)
+  f.write(struct.pack('<4s4H2LH', b'PK' + bytes([5, 6]), 0, 0, 65535, 65535, 102 * 10 ** 6, len(head), 0))" $OUT`);
+    const program = `import { openZip } from '@core/archive';
+      const zip = await openZip(process.argv[1]);
+      let count = 0;
+      for await (const _ of zip.entries()) count++;
+      console.log(count, await (await zip.get('999999'.padStart(56, 0))).text());`;
+    const args = ['--max-old-space-size=64', '--input-type=module', '-e', program, url];
+    expect(String(execFileSync(process.execPath, args, { cwd: import.meta.dirname }))).to.equal(
+      '1000000 text\n',
+    );
+  });
 
   it('lists 100,000 entries as Python does', async () => {
     await using zip = await made(`python3 -c "import sys, zipfile
@@ -252,11 +366,16 @@ with open(sys.argv[1], 'wb') as f:
     });
     const pax = ['0.0', '0.1', '1.0'].map((version) => `tar -S -H pax --sparse-version ${version}`);
     for (const tool of ['tar -S -H gnu', ...pax, 'bsdtar']) {
-      it(`names it, and reads the member behind it: ${tool}`, async () => {
+      it(`fills its holes, and reads the member behind it: ${tool}`, async () => {
         await using tar = await made(`${tool} -cf $OUT -C .. holes tree/plain/block`);
         const entry = await entryOf(tar, 'holes');
         expect(entry.size).to.equal(30 * 2 ** 18);
-        await expectError(entry.bytes(), UnsupportedArchiveError, /"holes" is a sparse member/);
+        const original = readFileSync(join(folder, 'holes'));
+        assertBytes(await entry.bytes(), original);
+        assertBytes(
+          await collect((await entry.source()).range(2 ** 18 + 2)),
+          original.subarray(2 ** 18 + 2),
+        );
         assertBytes(await (await entryOf(tar, 'tree/plain/block')).bytes(), content(0, 512));
       });
     }
@@ -271,8 +390,14 @@ with open(sys.argv[1], 'wb') as f:
       UnsupportedArchiveError,
       /is encrypted/,
     ],
-    [`zip -q -Z bzip2 $OUT ${TEXT}`, UnsupportedArchiveError, /compressed with bzip2/],
-    [`${pythonZip(14)} > $OUT`, UnsupportedArchiveError, /compressed with LZMA/],
+    [sevenZip('-mm=PPMd'), UnsupportedArchiveError, /compressed with PPMd/],
+    [`tar -c ${TEXT} | xz --delta --lzma2=preset=0 > $OUT`, UnsupportedArchiveError, /a filter/],
+    [
+      `tar -c ${TEXT} | xz --lzma2=preset=0,dict=128MiB > $OUT`,
+      UnsupportedArchiveError,
+      /over 64 MiB/,
+    ],
+    [`tar -c ${TEXT} | zstd --long=30 > $OUT`, UnsupportedArchiveError, /a window of/],
     [
       'zip -qr -s 1m ../split.zip plain && mv ../split.zip $OUT',
       UnsupportedArchiveError,
@@ -282,7 +407,7 @@ with open(sys.argv[1], 'wb') as f:
     [`zip -q0 $OUT ${TEXT} && sed -i 100s/work/rest/ $OUT`, CorruptArchiveError, /checksum/],
     [`tar -cf $OUT ${TEXT} && truncate -s 99999 $OUT`, CorruptArchiveError, /tar is truncated/],
     [`tar -czf $OUT ${TEXT} && truncate -s -500 $OUT`, CorruptArchiveError, /tar.gz is truncated/],
-    ['tar --zstd -cf $OUT plain', NotAnArchiveError, /got zstd data/],
+    [`7z a -t7z $OUT ${TEXT}`, NotAnArchiveError, /got 7z data/],
   ];
   for (const [make, type, message] of refusals) {
     it(`says ${message.source}: ${make.split('\n')[0]}`, async () => {
