@@ -75,6 +75,36 @@ describe('a compression method', () => {
     });
   }
 
+  it('refuses an LZMA dictionary of over 64 MiB', () => {
+    const item = {
+      name: 't',
+      method: 14,
+      size: 2 ** 27,
+      packed: Buffer.from('090405005d00000010', 'hex'),
+    };
+    return expectError(
+      textOf(openArchive(makeZip([item])), 't'),
+      UnsupportedArchiveError,
+      /dictionary of over/,
+    );
+  });
+
+  it('names LZMA data that stops short, on a thread too', async () => {
+    for (const size of [100, 2 ** 21]) {
+      const item = {
+        name: 't',
+        method: 14,
+        size,
+        packed: Buffer.from('090405005d0000010000', 'hex'),
+      };
+      await expectError(
+        textOf(openArchive(makeZip([item])), 't'),
+        CorruptArchiveError,
+        /decompress as LZMA/,
+      );
+    }
+  });
+
   it('refuses a zstd window of 2 GiB', () => {
     const frame = Buffer.from('28b52ffd00a8010000', 'hex');
     return expectError(openArchive(frame), UnsupportedArchiveError, /window of 2147483648 bytes/);

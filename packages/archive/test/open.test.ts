@@ -199,8 +199,8 @@ describe('opening', () => {
               server.log.length = 0;
               await using zip = await opener(url, options);
               const requests = server.log.length;
-              // A stated length shows at once that the first answer is too long for a tail.
-              expect(requests).to.be.at.most(chunked ? 1 : 2);
+              // The core tries one or two forms of Range first, and drops their answers unread.
+              expect(requests).to.be.at.most(Object.keys(options).length > 0 ? 1 : chunked ? 2 : 3);
               expect(await textOf(zip, 'small')).to.equal('hello');
               expect(join(await (await zip.get('large')).bytes()).equals(ITEMS[0].data)).to.equal(
                 true,

@@ -12,9 +12,6 @@ export interface Job {
 /** Decodes no faster than the result is read. Any error but one of our own classes means bad data. */
 export type Decoder = (input: ChunkReader, job: Job) => AsyncIterable<Uint8Array>;
 
-/** The most of its past output that a decoder may keep. It is the zstd command's own limit. */
-export const MAX_WINDOW_BYTES = 128 * 1024 * 1024;
-
 /** Zlib's words for data that stops early, which the other decoders use too. */
 export const UNEXPECTED_END = 'unexpected end of file';
 

@@ -1,5 +1,6 @@
 import { ReadSeekerError } from '@core/readseeker';
 import { ChunkReader, type Chunks } from '../chunk-reader.js';
+import { UnsupportedArchiveError } from '../errors.js';
 import type { Decoder, Job } from './decoder.js';
 import { inflate } from './inflate.js';
 
@@ -33,6 +34,10 @@ export async function* decompress(
     await input.skip(Infinity);
   } catch (cause) {
     input.throwIfFailed();
+    if (cause instanceof Error && cause.name === 'CompileError') {
+      const message = `${job.subject} is compressed with ${codec}, which needs WebAssembly, and that is forbidden here.`;
+      throw new UnsupportedArchiveError(message, { cause });
+    }
     throw cause instanceof ReadSeekerError ? cause : job.damaged(cause);
   } finally {
     // This waits for a read in flight, which only the caller can abort.

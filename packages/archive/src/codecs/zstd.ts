@@ -5,12 +5,14 @@ import { createXXHash64 } from 'hash-wasm';
 import { type ChunkReader, concat } from '../chunk-reader.js';
 import { UnsupportedArchiveError } from '../errors.js';
 import { uint8, uint32, uint64 } from '../fields.js';
-import { type Job, MAX_WINDOW_BYTES, readExactly, skipPadding } from './decoder.js';
+import { type Job, readExactly, skipPadding } from './decoder.js';
 
 const FRAME_MAGIC = 0xfd2fb528;
 /** The last four bits may be anything. */
 const SKIPPABLE_MAGIC = 0x184d2a50;
 const MAX_BLOCK_BYTES = 128 * 1024;
+/** The zstd command has the same limit. */
+const MAX_WINDOW_BYTES = 128 * 1024 * 1024;
 const RUN_LENGTH_BLOCK = 1;
 /** fzstd may decode a match wrongly if it lies further back than this. */
 const SAFE_DISTANCE = 32 * 1024 * 1024;

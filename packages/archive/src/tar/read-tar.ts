@@ -143,7 +143,7 @@ function damagedStream(subject: string, cause: unknown): CorruptArchiveError {
     return new CorruptArchiveError(message, { cause, reason: 'truncated' });
   }
   return new CorruptArchiveError(
-    `${subject} is damaged, fails its checksum, or has other data after it: ` +
+    `${subject} is damaged or truncated, fails its checksum, or has other data after it: ` +
       `the decompressor says "${said}".`,
     { cause },
   );

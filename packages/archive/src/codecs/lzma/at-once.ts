@@ -2,6 +2,7 @@
 import type { ChunkReader } from '../../chunk-reader.js';
 import { UnsupportedArchiveError } from '../../errors.js';
 import type { Job } from '../decoder.js';
+import { readProperties } from './properties.js';
 import { runLzma } from './run.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -13,9 +14,13 @@ export async function* decodeLzma(input: ChunkReader, job: Job): AsyncIterable<U
       `${subject} is compressed with LZMA and is over 64 MiB, which can be read only in Node.`,
     );
   }
+  const properties = await readProperties(input, job);
   const compressed: Uint8Array[] = [];
   for await (const chunk of input.take(Infinity)) compressed.push(chunk);
   const decoded: Uint8Array[] = [];
-  runLzma(size, { read: () => compressed.shift(), write: (chunk) => decoded.push(chunk) });
+  runLzma(properties, size, {
+    read: () => compressed.shift(),
+    write: (chunk) => decoded.push(chunk),
+  });
   yield* decoded;
 }

@@ -4,6 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { ChunkReader } from '../../chunk-reader.js';
 import type { Job } from '../decoder.js';
 import { decodeLzma as decodeAtOnce } from './at-once.js';
+import { readProperties } from './properties.js';
 import type { Message, WorkerData } from './worker.js';
 
 /** This much is decoded in about the time that a thread takes to start. */
@@ -14,7 +15,11 @@ export async function* decodeLzma(input: ChunkReader, job: Job): AsyncIterable<U
   const { size = 0, compressedSize = 0 } = job;
   if (Math.max(size, compressedSize) <= SHORT_BYTES) return yield* decodeAtOnce(input, job);
 
-  const workerData: WorkerData = { size, answers: new Int32Array(new SharedArrayBuffer(4)) };
+  const workerData: WorkerData = {
+    properties: await readProperties(input, job),
+    size,
+    answers: new Int32Array(new SharedArrayBuffer(4)),
+  };
   const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData, execArgv: [] });
   try {
     for await (const [message] of on(worker, 'message') as AsyncIterable<[Message]>) {

@@ -8,6 +8,7 @@ import {
 import { runLzma } from './run.js';
 
 export interface WorkerData {
+  readonly properties: Uint8Array;
   readonly size: number;
   /** One shared number: how many messages have been answered. */
   readonly answers: Int32Array;
@@ -16,7 +17,7 @@ export interface WorkerData {
 /** A request for input, a chunk of output, or the end. */
 export type Message = 'read' | Uint8Array | 'done';
 
-const { size, answers } = workerData as WorkerData;
+const { properties, size, answers } = workerData as WorkerData;
 const port = parentPort as MessagePort;
 
 function sendAndWait(message: Message): void {
@@ -31,5 +32,5 @@ function read(): Uint8Array | undefined {
   return piece.length > 0 ? piece : undefined;
 }
 
-runLzma(size, { read, write: sendAndWait });
+runLzma(properties, size, { read, write: sendAndWait });
 sendAndWait('done');
