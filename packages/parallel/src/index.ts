@@ -1,2 +1,3 @@
+export { type HedgedOptions, hedged } from './hedged.js';
 export { type ParallelOptions, parallel } from './parallel.js';
 export { type ReadRangesOptions, readRanges } from './read-ranges.js';

@@ -75,6 +75,15 @@ export const READS: Workload[] = [
     targets: [timeTarget('far', 1.3)],
   },
   {
+    name: 'held',
+    title: '`hedged`: 200 reads in turn, 2% held for 1 s',
+    holdEvery: 50,
+    task: randomTask(200),
+    ours: [{ name: 'hedged', program: node('hedged.ts') }],
+    peers: [fetchEach],
+    targets: [timeTarget('near', 0.7)],
+  },
+  {
     name: 'scattered',
     title: '`readRanges`: 500 scattered ranges of 4 KiB',
     task: randomTask(500),
