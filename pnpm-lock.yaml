@@ -50,9 +50,6 @@ importers:
       tough-cookie:
         specifier: ^6.0.0
         version: 6.1.1
-      unzipit:
-        specifier: '*'
-        version: 2.1.1
       xz-decompress:
         specifier: 0.2.2
         version: 0.2.2
@@ -162,6 +159,9 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      unzipit:
+        specifier: ^2.1.1
+        version: 2.1.1
       unzipper:
         specifier: ^0.12.5
         version: 0.12.5
