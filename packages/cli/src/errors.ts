@@ -1,5 +1,5 @@
 import { printable } from '@core/archive/printable';
-import { print, warn } from './output.js';
+import { printResult, warn } from './output.js';
 import { publicUrl, toJson } from './text.js';
 
 /** The command line is wrong, so nothing was tried. */
@@ -10,7 +10,6 @@ const OPTION_WORDS = new Map([
   ['encoding', '--encoding'],
   ['idleTimeout', '--timeout'],
   ['maxDirectoryBytes', '--max-listing'],
-  ['password', '--password'],
   ['retries', '--retries'],
   ['storeTimeout', 'limit'],
   ['validate', '--validate'],
@@ -20,6 +19,7 @@ const ADVICE = new Map([
   ['agent', 'To trust a private CA, set NODE_EXTRA_CA_CERTS.'],
   ['keepEncoding', 'readseeker get saves the stored bytes.'],
   ['overwrite', 'Use --force to overwrite it.'],
+  ['password', 'Pass --password, or set READSEEKER_PASSWORD.'],
   ['singleRequest', 'To read it without range requests, use readseeker get.'],
 ]);
 
@@ -49,6 +49,6 @@ export function report(error: unknown): Promise<void> {
 /** With --json, a URL that failed has its line on stdout too. */
 export async function reportUrlFailure(url: URL, error: unknown, json = false): Promise<void> {
   const facts = { code: codeOf(error), message: explain(error) };
-  if (json) await print(toJson({ url: publicUrl(url), error: facts }));
+  if (json) await printResult(toJson({ url: publicUrl(url), error: facts }));
   await report(error);
 }

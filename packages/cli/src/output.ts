@@ -22,6 +22,13 @@ export function print(line: string): Promise<void> {
   return write(`${line}\n`);
 }
 
+/** Prints how some work went. If nobody is reading, the work and its exit code still stand. */
+export function printResult(line: string): Promise<void> {
+  return print(line).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
 /** Prints on stderr. If that fails, there is nowhere left to say so. */
 export function warn(line: string): Promise<void> {
   return write(`${line}\n`, process.stderr).catch(() => {});

@@ -2,6 +2,7 @@ import {
   type ByteRange,
   type OpenOptions,
   open,
+  ProtocolError,
   RangeRequestsNotSupportedError,
   type Source,
 } from '@core/readseeker';
@@ -9,8 +10,8 @@ import {
 export const WHOLE_FILE: ByteRange = { start: 0, end: Infinity };
 
 /**
- * A range of `source`, which was opened from `url`. If the server will not start where we have to
- * go on, as after a cut, this reads through the whole of the same version instead.
+ * A range of `source`, which was opened from `url`. If the server's answers to ranges turn out to be
+ * of no use, this reads through the whole of the same version instead.
  */
 export async function* readRange(
   source: Source,
@@ -25,7 +26,9 @@ export async function* readRange(
       yield chunk;
     }
   } catch (error) {
-    if (!(error instanceof RangeRequestsNotSupportedError)) throw error;
+    const blamesRanges =
+      error instanceof RangeRequestsNotSupportedError || error instanceof ProtocolError;
+    if (!blamesRanges) throw error;
     const { size, etag, lastModified } = source;
     await using whole = await open(url, {
       ...options,

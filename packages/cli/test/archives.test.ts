@@ -116,6 +116,20 @@ describe('readseeker ls, and cat of an entry', () => {
     expect([second.stdout, cli.server.log.length]).to.deep.equal([first.stdout, 1]);
   });
 
+  it('fetches scattered entries of a zip together', async () => {
+    const names = Array.from({ length: 8 }, (_, index) => `${index}`);
+    const scattered = await zipOf((zip) => {
+      for (const name of names) {
+        zip.addBuffer(Buffer.from(name), name);
+        zip.addBuffer(LARGE.subarray(0, (2 + Number(name)) * 400_000), `${name}.bin`, {
+          compress: false,
+        });
+      }
+    });
+    const { stdout } = await cli.run('cat', cli.server.put('/a.zip', scattered), ...names);
+    expect([stdout, cli.server.log.length]).to.deep.equal(['01234567', 2]);
+  });
+
   it('follows a hard link', async () => {
     expect(await cli.run('cat', urlOf('tar'), 'hard')).to.include({ stdout: 'hello\n' });
   });

@@ -165,6 +165,14 @@ describe('readseeker get', () => {
     const { stdout } = await cli.run('get', ...urls, '-d', 'in/here');
     expect(stdout).to.equal('Saved in/here/a (1 B)\nSaved in/here/b (2 B)\n');
     expect(readdirSync(path('in/here'))).to.deep.equal(['a', 'b']);
+    expectFailure(await cli.run('get', url(), '-d', 'in/here/a'), 'Cannot make the folder');
+  });
+
+  it('saves every URL, and tells of a failure, when nobody reads its output', async () => {
+    cli.server.faults = (request) => (request.url === '/gone' ? { status: 410 } : {});
+    const child = cli.start('get', ...['/a', '/gone', '/b'].map((name) => cli.server.url(name)));
+    child.stdout.destroy();
+    expect([(await outcomeOf(child)).code, files()]).to.deep.equal([1, ['a', 'b']]);
   });
 
   it('keeps a file only if it has the checksum of --sha256', async () => {

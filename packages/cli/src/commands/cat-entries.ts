@@ -12,27 +12,48 @@ import type { Session } from '../session.js';
 export function run(invocation: Invocation, session: Session): Promise<number> {
   const { operands, flags } = invocation;
   return withArchive(invocation, session, async (archive) => {
+    const names = operands.slice(1);
+    // Only a zip can say where all the entries lie without being read.
+    if (archive.format === 'zip' && !flags.range) await prefetch(archive, names);
+
     let exitCode = 0;
-    for (const name of operands.slice(1)) {
-      const entry = (await archive.get(name)) ?? (await archive.get(`${name}/`));
-      let hasPrinted = false;
-      for await (const each of entry ? [entry] : matching(archive, name)) {
-        if (each.type !== 'file' && each.type !== 'hardlink') continue;
-        await writeContent(read(each, flags.range), flags.force);
-        hasPrinted = true;
+    for (const name of names) {
+      let isFound = false;
+      for await (const entry of filesFor(archive, name)) {
+        isFound = true;
+        await writeContent(read(entry, flags.range), flags.force);
       }
-      if (hasPrinted) continue;
-      await report(whyNoFile(name, entry));
+      if (isFound) continue;
+      await report(whyNoFile(name, await entryNamed(archive, name)));
       exitCode = 1;
     }
     return exitCode;
   });
 }
 
-async function* matching(archive: Archive, name: string): AsyncIterable<Entry> {
-  if (!/[*?[{]/.test(name)) return;
+async function prefetch(archive: Archive, names: string[]): Promise<void> {
+  const entries: Entry[] = [];
+  for (const name of names) for await (const entry of filesFor(archive, name)) entries.push(entry);
+  archive.prefetch(entries);
+}
+
+/** The file of that name, or else those that it matches as a glob. */
+async function* filesFor(archive: Archive, name: string): AsyncIterable<Entry> {
+  const named = await entryNamed(archive, name);
+  if (named && isFile(named)) yield named;
+  if (named || !/[*?[{]/.test(name)) return;
   const globs = new (await import('../globs.js')).Globs([name]);
-  for await (const entry of archive.entries()) if (globs.chooses(entry.name)) yield entry;
+  for await (const entry of archive.entries()) {
+    if (isFile(entry) && globs.chooses(entry.name)) yield entry;
+  }
+}
+
+async function entryNamed(archive: Archive, name: string): Promise<Entry | undefined> {
+  return (await archive.get(name)) ?? archive.get(`${name}/`);
+}
+
+function isFile({ type }: Entry): boolean {
+  return type === 'file' || type === 'hardlink';
 }
 
 function whyNoFile(name: string, entry: Entry | undefined): string {

@@ -4,7 +4,7 @@ import { printable } from '@core/archive/printable';
 import { withArchive } from '../archive.js';
 import type { Invocation } from '../command-line.js';
 import { report } from '../errors.js';
-import { print } from '../output.js';
+import { printResult } from '../output.js';
 import { ProgressBar } from '../progress.js';
 import { Selection } from '../selection.js';
 import type { Session } from '../session.js';
@@ -29,11 +29,12 @@ export async function run(invocation: Invocation, session: Session): Promise<num
   );
 
   const misses = await selection.finish();
-  if (!quiet && count + failures.length > 0) {
+  const matchedNothing = misses > 0 && count + failures.length === 0;
+  if (!quiet && !matchedNothing) {
     const done = `${count} ${count === 1 ? 'entry' : 'entries'} (${formatBytes(bytes)})`;
     const place = directory === '.' ? '' : ` to ${printable(directory)}`;
     const skipped = failures.length > 0 ? `, and skipped ${failures.length}` : '';
-    await print(`Extracted ${done}${place}${skipped}`);
+    await printResult(`Extracted ${done}${place}${skipped}`);
   }
   return misses + failures.length > 0 ? 1 : 0;
 }

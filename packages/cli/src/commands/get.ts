@@ -9,10 +9,10 @@ import {
   fileNameOf,
 } from '@core/download';
 import { type Invocation, parseUrl } from '../command-line.js';
-import { report, reportUrlFailure, UsageError } from '../errors.js';
+import { codeOf, report, reportUrlFailure, UsageError } from '../errors.js';
 import type { Flags } from '../options.js';
 import { reportOutage } from '../outage.js';
-import { print } from '../output.js';
+import { printResult } from '../output.js';
 import { ProgressBar } from '../progress.js';
 import type { Session } from '../session.js';
 import { interruptible } from '../signals.js';
@@ -24,7 +24,7 @@ const NO_NAME = 'The URL does not end with a usable file name. Give one with --o
 export function run({ operands, flags }: Invocation, session: Session): Promise<number> {
   const urls = operands.map(parseUrl);
   checkUsage(urls, flags);
-  if (flags.directory) mkdirSync(flags.directory, { recursive: true });
+  if (flags.directory) makeFolder(flags.directory);
 
   return interruptible(async (signal) => {
     const saved = new Set<string>();
@@ -36,8 +36,8 @@ export function run({ operands, flags }: Invocation, session: Session): Promise<
       if (!result) continue;
       const { path: file, size } = result;
       saved.add(file);
-      if (flags.json) await print(toJson({ url: publicUrl(url), file, size }));
-      else if (!flags.quiet) await print(`Saved ${printable(file)} (${formatBytes(size)})`);
+      if (flags.json) await printResult(toJson({ url: publicUrl(url), file, size }));
+      else if (!flags.quiet) await printResult(`Saved ${printable(file)} (${formatBytes(size)})`);
     }
     return saved.size === urls.length ? 0 : 1;
   });
@@ -54,6 +54,14 @@ function checkUsage(urls: URL[], flags: Flags): void {
   if (names.includes(undefined)) throw new UsageError(NO_NAME);
   if (new Set(names).size < names.length) {
     throw new UsageError('Two URLs end with the same file name. Save each with its own --output.');
+  }
+}
+
+function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (cause) {
+    throw new Error(`Cannot make the folder ${path} (${codeOf(cause)}).`, { cause });
   }
 }
 
