@@ -2,9 +2,7 @@
 import { createReadStream, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Checksum } from './checksum.js';
-import { type Job, type Program, succeeds } from './programs.js';
-
-const READSEEKER = [process.execPath, join(import.meta.dirname, '../../packages/cli/dist/bin.js')];
+import { type Job, type Program, READSEEKER, succeeds } from './programs.js';
 
 const outputOf = ({ folder }: Job): string => join(folder, 'output');
 
@@ -21,7 +19,7 @@ async function sumOutput(job: Job): Promise<Checksum> {
 export const readseekerGet: Program = () => ({
   command(job) {
     mkdirSync(outputOf(job));
-    return [...READSEEKER, 'get', job.url, '-q', '-o', join(outputOf(job), 'file')];
+    return [process.execPath, READSEEKER, 'get', job.url, '-q', '-o', join(outputOf(job), 'file')];
   },
   sumOutput,
 });
@@ -37,7 +35,16 @@ export const aria2: Program = () => {
 
 export function readseekerExtract(...globs: string[]): Program {
   return () => ({
-    command: (job) => [...READSEEKER, 'extract', job.url, ...globs, '-q', '-d', outputOf(job)],
+    command: (job) => [
+      process.execPath,
+      READSEEKER,
+      'extract',
+      job.url,
+      ...globs,
+      '-q',
+      '-d',
+      outputOf(job),
+    ],
     sumOutput,
   });
 }

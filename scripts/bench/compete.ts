@@ -12,19 +12,19 @@ class Count extends Checksum {
 }
 
 /**
- * Times `work`, which adds all that it reads to `sum`. Loading modules is not timed. A forked
- * process does a job for each message, and any other does the one job that its argument names.
+ * Times `work`, which adds all that it reads to `sum`. It may return figures of its own.
+ * A forked process does a job for each message, and any other does the one job that its argument names.
  */
 export function compete<Input = object>(
-  work: (job: Input & Job, sum: Checksum) => Promise<unknown>,
+  work: (job: Input & Job, sum: Checksum) => Promise<Partial<Report> | void>,
 ): void {
   const run = async (job: Input & Job): Promise<Report> => {
     const sum = job.countOnly ? new Count() : new Checksum();
     const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
-    await work(job, sum);
+    const own = await work(job, sum);
     const ms = performance.now() - start;
     const { user, system } = process.cpuUsage(cpuAtStart);
-    return { ms, cpu: (user + system) / 1000, length: sum.length, crc: sum.crc };
+    return { ms, cpu: (user + system) / 1000, length: sum.length, crc: sum.crc, ...own };
   };
 
   // Peers leave connections open, so the process has to be ended.

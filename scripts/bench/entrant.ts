@@ -6,9 +6,15 @@ import { promisify } from 'node:util';
 import { ask } from './child.js';
 import type { Job, Report, Runnable } from './programs.js';
 import type { Route } from './site.js';
-import type { Contestant, Figures, Task } from './workload.js';
+import type { Contestant, Figures, Lists, Task } from './workload.js';
 
-const ENV = { ...process.env, NODE_OPTIONS: '', no_proxy: '127.0.0.1' };
+/** These two settings of Node's would add work of the machine's choosing to each start. */
+const ENV = {
+  ...process.env,
+  NODE_OPTIONS: undefined,
+  NODE_EXTRA_CA_CERTS: undefined,
+  no_proxy: '127.0.0.1',
+};
 const WARM_UP_RUNS = 3;
 /** No further warm-up run starts after this long. */
 const WARM_UP_MS = 500;
@@ -23,7 +29,8 @@ export interface Entry {
 }
 
 export class Entrant {
-  readonly runs: Figures[] = [];
+  readonly runs: Record<Lists, Figures[]> = { answered: [], refused: [], 'first refusal': [] };
+
   readonly #entry: Entry;
   readonly #resident: ChildProcess | undefined;
 
@@ -41,19 +48,35 @@ export class Entrant {
   }
 
   /** On loopback a checksum would hide the differences, so there the warm-up checks the bytes. */
-  async measure(route: Route, isLoopback: boolean): Promise<void> {
+  async measure(route: Route, isLoopback: boolean): Promise<Figures> {
     const { ms, cpu, rate, memory } = await this.#run(route.base, isLoopback && !!this.#resident);
-    this.runs.push({ time: ms, cpu, rate, memory, ...(await route.close()) });
+    return { time: ms, cpu, rate, memory, ...(await route.reset()) };
+  }
+
+  get contestant(): Contestant {
+    return this.#entry.contestant;
+  }
+
+  /** Whether one run may learn from another. */
+  get remembers(): boolean {
+    return this.#resident !== undefined;
   }
 
   stop(): void {
-    this.#resident?.kill();
+    if (this.#resident?.connected) this.#resident.disconnect();
   }
 
   async #run(base: string, countOnly: boolean): Promise<Report & { memory?: number }> {
     const { contestant, task, scratch } = this.#entry;
     const folder = mkdtempSync(join(scratch, 'run-'));
-    const job = { ...task.input, ...contestant.input, url: base + task.file, folder, countOnly };
+    const job = {
+      ...task.input,
+      ...contestant.input,
+      url: base + task.file,
+      folder,
+      scratch,
+      countOnly,
+    };
     const report = await (this.#resident ? ask<Report>(this.#resident, job) : this.#runCold(job));
     rmSync(folder, { recursive: true });
 

@@ -13,13 +13,15 @@ export const USAGE = `Usage: npm run bench -- [options] [workload...]
   --lists MODE           whether range lists are answered, refused or both (both)
   --ours-only            leave out the peers
   --all-peers            add other languages and slower libraries
-  --repetitions N        runs of each contestant (5, or as many as start within 3 s)
+  --repetitions N        runs of each contestant (as many of 3 as start within 2 s)
   --cold                 a new process for each run, which also gives peak memory
   --data DIR             keep the generated files in DIR, and use them again
   --scale N              multiply the sizes of large files (1)
   --rtt MS               change the links' round trip
   --connection-rate MBS  change their MB/s for each connection
   --total-rate MBS       change their MB/s in all
+  --save FILE            add the results to FILE, as JSON
+  --page FILE            measure nothing, and write FILE's results into docs/performance.md
   --check                exit with 1 if a target is missed
 
 Workloads:
@@ -36,6 +38,8 @@ export interface Flags {
   cold: boolean;
   data: string | undefined;
   scale: number;
+  save: string | undefined;
+  page: string | undefined;
   check: boolean;
   help: boolean;
 }
@@ -68,6 +72,8 @@ export function parseFlags(args: string[]): Flags {
       rtt: { type: 'string' },
       'connection-rate': { type: 'string' },
       'total-rate': { type: 'string' },
+      save: { type: 'string' },
+      page: { type: 'string' },
       check: { type: 'boolean', default: false },
       help: { type: 'boolean', default: false },
     },
@@ -95,6 +101,8 @@ export function parseFlags(args: string[]): Flags {
     cold: values.cold,
     data: values.data === undefined ? undefined : resolve(values.data),
     scale: atLeast(0.01, 'scale') ?? 1,
+    save: values.save,
+    page: values.page,
     check: values.check,
     help: values.help,
   };

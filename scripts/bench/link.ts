@@ -64,7 +64,7 @@ export class Link {
 
   readonly #settings: LinkSettings;
   readonly #flows = new Set<Flow>();
-  readonly #timer = setInterval(() => this.#advance(), 1);
+  #timer: NodeJS.Timeout | undefined;
   #freeAt = 0;
 
   constructor(settings: LinkSettings) {
@@ -79,6 +79,7 @@ export class Link {
   carry(server: Socket, client: Socket): void {
     const flow = new Flow(server, client);
     this.#flows.add(flow);
+    this.#timer ??= setInterval(() => this.#advance(), 1);
     client.on('close', () => this.#flows.delete(flow));
     server.on('data', (chunk: Buffer) => {
       const time = performance.now();

@@ -3,10 +3,12 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../servers/daemon.js';
 import { type Flags, parseFlags, USAGE } from './flags.js';
+import { writePage } from './page.js';
 import { succeeds } from './programs.js';
 import { formatContest, formatMatrix, formatVerdicts } from './report.js';
 import { Contest, judge } from './results.js';
 import { linksOf, type Result, runWorkload } from './runner.js';
+import { loadResults, saveResults } from './saved.js';
 import { startSite } from './site.js';
 
 async function measure(flags: Flags): Promise<Result[]> {
@@ -15,6 +17,8 @@ async function measure(flags: Flags): Promise<Result[]> {
   }
   const scratch = scratchFolder('bench');
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  // Exiting, unlike dying of the signal, stops nginx and removes the files.
+  process.on('SIGTERM', () => process.exit(143));
   const folder = flags.data ?? join(scratch, 'files');
   mkdirSync(folder, { recursive: true });
 
@@ -23,7 +27,9 @@ async function measure(flags: Flags): Promise<Result[]> {
   try {
     for (const workload of flags.workloads) {
       for (const link of linksOf(workload).filter((name) => flags.links.includes(name))) {
-        results.push(...(await runWorkload(workload, link, { flags, site, folder, scratch })));
+        const latest = await runWorkload(workload, link, { flags, site, folder, scratch });
+        results.push(...latest);
+        if (flags.save) saveResults(flags.save, latest);
         console.log(formatContest(new Contest(workload, link, results)));
       }
     }
@@ -45,6 +51,7 @@ async function run(flags: Flags): Promise<void> {
 try {
   const flags = parseFlags(process.argv.slice(2));
   if (flags.help) console.log(USAGE);
+  else if (flags.page) writePage(loadResults(flags.page));
   else await run(flags);
 } catch (error) {
   console.error(`${(error as Error).message}\nSee npm run bench -- --help.`);

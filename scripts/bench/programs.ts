@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 
 const SOURCES = join(import.meta.dirname, 'contestants');
 const BUILT = join(import.meta.dirname, 'dist');
+export const READSEEKER = join(import.meta.dirname, '../../packages/cli/dist/bin.js');
 const DEBIAN_GOPATH = '/usr/share/gocode';
 
 /** What a contestant is given, along with the input of its task. */
@@ -13,6 +14,8 @@ export interface Job {
   url: string;
   /** An empty folder for this run. */
   folder: string;
+  /** A folder that outlives the run. */
+  scratch: string;
   /** Asks for the length of what was read, with no checksum. */
   countOnly: boolean;
 }
@@ -20,7 +23,7 @@ export interface Job {
 /** What a contestant prints as JSON. */
 export interface Report {
   ms: number;
-  cpu?: number;
+  cpu?: number | undefined;
   rate?: number;
   length: number;
   crc: number;

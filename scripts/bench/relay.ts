@@ -20,13 +20,13 @@ export interface Traffic {
   bytes: number;
 }
 
-/** `open` is answered with a port, and `close` with the traffic on that port. */
-export type RelayCommand = { open: RelaySettings } | { close: number };
+/** `open` is answered with a port. `reset` drops its connections, and is answered with their traffic. */
+export type RelayCommand = { open: RelaySettings } | { reset: number };
 
 class Relay {
   readonly #settings: RelaySettings;
-  readonly #link: Link;
-  readonly #counts = { requests: 0, lists: 0, connections: 0 };
+  #link: Link;
+  #counts = { requests: 0, lists: 0, connections: 0 };
 
   constructor(settings: RelaySettings) {
     this.#settings = settings;
@@ -51,9 +51,12 @@ class Relay {
     setTimeout(() => client.on('data', onData), HANDSHAKE_ROUND_TRIPS * this.#settings.roundTripMs);
   }
 
-  close(): Traffic {
+  reset(): Traffic {
+    const traffic = { ...this.#counts, bytes: this.#link.bytesSent };
     this.#link.close();
-    return { ...this.#counts, bytes: this.#link.bytesSent };
+    this.#link = new Link(this.#settings);
+    this.#counts = { requests: 0, lists: 0, connections: 0 };
+    return traffic;
   }
 
   #forward(head: string, server: Socket): void {
@@ -69,7 +72,7 @@ class Relay {
 const relays = new Map<number, Relay>();
 
 async function obey(command: RelayCommand): Promise<number | Traffic | undefined> {
-  if ('close' in command) return relays.get(command.close)?.close();
+  if ('reset' in command) return relays.get(command.reset)?.reset();
   const relay = new Relay(command.open);
   // It listens to the end, which keeps a later run from getting the same port.
   const listener = createServer({ noDelay: true }, (client) => relay.accept(client));

@@ -1,7 +1,7 @@
 // Results as Markdown.
-import { Contest, type Verdict } from './results.js';
-import { linksOf, type Result } from './runner.js';
-import { BEST_PEER, type Figures, type LinkName, type Workload } from './workload.js';
+import { Contest, LOSING_RATIO, type Verdict } from './results.js';
+import type { Result } from './runner.js';
+import { BEST_PEER, type Figures, type LinkName, type Lists, type Workload } from './workload.js';
 
 const number = (value: number, digits = 0): string =>
   value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -38,9 +38,13 @@ export function table(heads: string[], rows: string[][]): string {
   return (columns[0] ?? []).map(line).join('\n');
 }
 
-export function labelOf({ contestant, listsRefused }: Result): string {
-  return listsRefused ? `${contestant}, lists refused` : contestant;
-}
+const SUFFIXES: Record<Lists, string> = {
+  answered: '',
+  refused: ', lists refused',
+  'first refusal': ', first refusal of lists',
+};
+
+export const labelOf = ({ contestant, lists }: Result): string => contestant + SUFFIXES[lists];
 
 export function formatContest(contest: Contest): string {
   const keys = Object.keys(FORMATS) as (keyof Figures)[];
@@ -54,36 +58,42 @@ export function formatContest(contest: Contest): string {
   return `**${name}**, ${contest.link}: ${title}\n\n${table(['contestant', 'ratio', ...keys], rows)}\n`;
 }
 
-/** Our time as a share of the best peer's on each link, and in brackets with lists refused. */
+/** Our time as a share of the best peer's, on each link. A loss is in bold. */
 export function formatMatrix(
   workloads: Workload[],
   results: Result[],
   label: (workload: Workload) => string,
 ): string {
   const links: LinkName[] = ['near', 'far', 'slow'];
-  const cell = (workload: Workload, link: LinkName): string => {
-    const contest = new Contest(workload, link, results);
-    const [answered, refused] = [false, true].map((listsRefused) =>
-      contest.value({ measure: 'time', versus: BEST_PEER, listsRefused }),
-    );
-    const parts = [answered && formatRatio(answered), refused && `(${formatRatio(refused)})`];
-    return parts.filter(Boolean).join(' ');
+  const cell = (contest: Contest, lists: Lists): string => {
+    const ratio = contest.value({ measure: 'time', versus: BEST_PEER, lists });
+    if (ratio === undefined) return '';
+    return ratio > LOSING_RATIO ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
   };
-  const rows = workloads
-    .filter((workload) =>
-      linksOf(workload).some((link) => links.includes(link) && cell(workload, link)),
-    )
-    .map((workload) => [label(workload), ...links.map((link) => cell(workload, link))]);
+  const rows = workloads.flatMap((workload) =>
+    (Object.keys(SUFFIXES) as Lists[]).flatMap((lists) => {
+      const cells = links.map((link) => cell(new Contest(workload, link, results), lists));
+      if (!cells.some(Boolean)) return [];
+      return [[(lists === 'answered' ? label(workload) : 'the same') + SUFFIXES[lists], ...cells]];
+    }),
+  );
   return table(['work', ...links], rows);
 }
 
 export function formatVerdicts(verdicts: Verdict[]): string {
   const rows = verdicts.map(({ workload, target, value, isMet }) => {
-    const { of = workload.ours[0].name, measure, versus, link, listsRefused, atMost } = target;
+    const {
+      of = workload.ours[0].name,
+      measure,
+      versus,
+      link,
+      lists = 'answered',
+      atMost,
+    } = target;
     const format = versus === undefined ? FORMATS[measure] : formatRatio;
     return [
       workload.name,
-      listsRefused ? `${link}, lists refused` : link,
+      link + SUFFIXES[lists],
       `${of}: ${measure}${versus === undefined ? '' : ` relative to ${versus}`}`,
       format(atMost),
       format(value),

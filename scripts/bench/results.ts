@@ -1,6 +1,13 @@
 // Looks figures up in the results of a run, and holds them against the targets.
 import { linksOf, type Result } from './runner.js';
-import { BEST_PEER, type LinkName, type Target, timeTarget, type Workload } from './workload.js';
+import {
+  BEST_PEER,
+  type LinkName,
+  type Lists,
+  type Target,
+  timeTarget,
+  type Workload,
+} from './workload.js';
 
 /** One default should never lose: on any link, a time beyond this share of a peer's is a fault. */
 export const LOSING_RATIO = 1.15;
@@ -19,24 +26,17 @@ export class Contest {
     );
   }
 
-  find(name = this.workload.ours[0].name, listsRefused = false): Result | undefined {
+  find(name = this.workload.ours[0].name, lists: Lists = 'answered'): Result | undefined {
     if (name === BEST_PEER) {
       const peers = this.workload.peers.flatMap((peer) => this.find(peer.name) ?? []);
       return peers.sort((a, b) => a.figures.time - b.figures.time)[0];
     }
-    return this.results.find(
-      (result) => result.contestant === name && result.listsRefused === listsRefused,
-    );
+    return this.results.find((result) => result.contestant === name && result.lists === lists);
   }
 
   /** A figure or a ratio, or `undefined` if it was not measured. */
-  value({
-    of,
-    measure,
-    versus,
-    listsRefused,
-  }: Omit<Target, 'link' | 'atMost'>): number | undefined {
-    const figure = this.find(of, listsRefused)?.figures[measure];
+  value({ of, measure, versus, lists }: Omit<Target, 'link' | 'atMost'>): number | undefined {
+    const figure = this.find(of, lists)?.figures[measure];
     const base = versus === undefined ? 1 : this.find(versus)?.figures[measure];
     return figure === undefined || base === undefined ? undefined : figure / base;
   }
@@ -57,7 +57,7 @@ export function judge(workload: Workload, results: Result[]): Verdict[] {
   };
   const losses = (workload.mayLose ? [] : linksOf(workload))
     .map((link) => timeTarget(link, LOSING_RATIO))
-    .flatMap((target) => [target, { ...target, listsRefused: true }])
+    .flatMap((target): Target[] => [target, { ...target, lists: 'refused' }])
     .flatMap(verdictOn)
     .filter(({ isMet }) => !isMet);
   return [...workload.targets.flatMap(verdictOn), ...losses];

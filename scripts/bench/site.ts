@@ -8,11 +8,12 @@ import { startNginx } from '../servers/web-servers.js';
 import { ask } from './child.js';
 import type { RelayCommand, RelaySettings, Traffic } from './relay.js';
 
-/** A way to the files, for one run. */
+/** A way to the files. Over a link, each is a new origin. */
 export interface Route {
   /** A file's name goes after this. */
   base: string;
-  close(): Promise<Traffic>;
+  /** Drops the link's connections, and gives the traffic since the last call. */
+  reset(): Promise<Traffic>;
 }
 
 export interface Site {
@@ -44,11 +45,11 @@ export async function startSite(folder: string, scratch: string): Promise<Site> 
     async openRoute(link, listsRefused) {
       if (!link) {
         writeFileSync(log, '');
-        return { base: `${nginx.origin}/loopback/`, close: () => readLog(log) };
+        return { base: `${nginx.origin}/loopback/`, reset: () => readLog(log) };
       }
       const port = await tell<number>({ open: link });
       const base = `http://127.0.0.1:${port}${pathFor(listsRefused)}`;
-      return { base, close: () => tell({ close: port }) };
+      return { base, reset: () => tell({ reset: port }) };
     },
     async stop() {
       relay.disconnect();

@@ -5,6 +5,12 @@ import type { Program } from './programs.js';
 /** `loopback` goes straight to nginx. The others are in `LINKS` of link.ts. */
 export type LinkName = 'near' | 'far' | 'slow' | 'loopback';
 
+/**
+ * What the server does with a list of ranges. A reader finds a refusal out for itself at `first
+ * refusal`, and remembers it from an earlier file of the same origin at `refused`.
+ */
+export type Lists = 'answered' | 'first refusal' | 'refused';
+
 export interface Context {
   /** nginx serves this folder. */
   folder: string;
@@ -53,7 +59,8 @@ export const BEST_PEER = 'the best peer';
 
 export interface Target {
   link: LinkName;
-  listsRefused?: boolean;
+  /** Default `'answered'`. */
+  lists?: Lists;
   /** Default: the first of ours. */
   of?: string;
   measure: keyof Figures;

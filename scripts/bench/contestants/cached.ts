@@ -1,5 +1,6 @@
 import { cached } from '@core/cache';
 import { open } from '@core/readseeker';
 import { readEach } from '../read-each.js';
+import { storeOptions } from '../store-options.js';
 
-readEach(async ({ url }) => cached(await open(url)));
+readEach(async (job) => cached(await open(job.url), storeOptions(job)));

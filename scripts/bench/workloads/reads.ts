@@ -96,7 +96,7 @@ export const READS: Workload[] = [
       { link: 'near', measure: 'time', versus: '16 fetches at once', atMost: 0.4 },
       {
         link: 'near',
-        listsRefused: true,
+        lists: 'first refusal',
         measure: 'time',
         versus: '16 fetches at once',
         atMost: 1.1,

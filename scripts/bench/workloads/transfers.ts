@@ -58,6 +58,9 @@ export const TRANSFERS: Workload[] = [
       { link: 'near', of: 'cached', measure: 'memory', atMost: 250e6 },
     ],
   },
+];
+
+export const OVERHEADS: Workload[] = [
   {
     name: 'loopback',
     title: '256 MiB as a Node stream',
