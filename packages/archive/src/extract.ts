@@ -1,10 +1,11 @@
 import { mkdir, realpath } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { notify } from '@core/readseeker';
 import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from './errors.js';
 import { ExtractError } from './extract/error.js';
 import { Extraction, type Item } from './extract/extraction.js';
-import { Folder } from './extract/folder.js';
+import { Folder, setModeAndTime } from './extract/folder.js';
 import { Staging } from './extract/staging.js';
 import { quote } from './text.js';
 import type { Archive, Entry } from './types.js';
@@ -97,7 +98,9 @@ class Job {
     } finally {
       await staging.remove();
     }
-    await folder.finish((entry, work) => this.#attempt(entry, work));
+    for (const [path, entry] of folder.unfinished()) {
+      await this.#attempt(entry, () => setModeAndTime(path, entry));
+    }
   }
 
   async #prepare(dir: string): Promise<{ folder: Folder; staging: Staging }> {
@@ -158,7 +161,9 @@ class Job {
   }
 
   /** Tells whether `work` succeeded. It throws only what the next entry would meet too. */
-  async #attempt({ name }: Entry, work: () => Promise<void>): Promise<boolean> {
+  async #attempt({ name }: Entry, work: () => void | Promise<void>): Promise<boolean> {
+    // Small entries that are at hand need no I/O that waits, and would starve sockets and timers.
+    await setImmediate();
     this.#options.signal?.throwIfAborted();
     try {
       await work();

@@ -67,13 +67,13 @@ export class Extraction {
       );
     }
 
-    const path = await this.#folder.makeRoom(entry, parts);
+    const path = this.#folder.makeRoom(entry, parts);
     // GNU tar stores a file that it is given twice as a link to itself.
     if (inode.paths.has(path)) return;
     const staged = await (type === 'symlink'
       ? this.#stageSymlink(item, path)
       : this.#stageFile(item));
-    await this.#folder.moveIn(entry, staged, path);
+    this.#folder.moveIn(entry, staged, path);
 
     inode.staged = undefined;
     this.#byPath.get(path)?.paths.delete(path);
@@ -91,7 +91,7 @@ export class Extraction {
     if (origin.size > MAX_LINK_BYTES) throw unsafe(entry.name, 'it links to no valid path');
     const options = { signal: this.#signal, maxBytes: MAX_LINK_BYTES };
     const target = origin.linkTarget ?? (await origin.text(options));
-    await this.#folder.checkLink(entry, path, target);
+    this.#folder.checkLink(entry, path, target);
     return this.#staging.addSymlink(entry, target);
   }
 }

@@ -1,6 +1,16 @@
 // The folder that is extracted into. Every path that is written to comes from here, with no link in it.
-import { lstatSync, type Stats } from 'node:fs';
-import { chmod, mkdir, realpath, rename, unlink, utimes } from 'node:fs/promises';
+// The calls are synchronous: each is a few microseconds of work, and a trip to the thread pool for each
+// would take several times as long as all the rest.
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  type Stats,
+  unlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { quote } from '../text.js';
 import type { Entry } from '../types.js';
@@ -23,78 +33,73 @@ export class Folder {
     this.#overwrite = overwrite;
   }
 
-  /** Makes the folder that a directory entry names. Its mode and time wait for `finish`. */
-  async addDirectory(entry: Entry, parts: readonly string[]): Promise<void> {
-    const path = await this.#makeFolders(entry, parts);
+  /** Makes the folder that a directory entry names. Its mode and time are set at the end. */
+  addDirectory(entry: Entry, parts: readonly string[]): void {
+    const path = this.#makeFolders(entry, parts);
     const isOurs = this.#made.has(path) || this.#overwrite;
     if (isOurs && path !== this.root) this.#folderEntries.set(path, entry);
   }
 
   /** Makes the folders above an entry, and gives the path where it may go. */
-  async makeRoom(entry: Entry, parts: readonly string[]): Promise<string> {
-    const path = join(await this.#makeFolders(entry, parts.slice(0, -1)), parts.at(-1) ?? '');
+  makeRoom(entry: Entry, parts: readonly string[]): string {
+    const path = join(this.#makeFolders(entry, parts.slice(0, -1)), parts.at(-1) ?? '');
     this.#checkFree(entry, path);
     return path;
   }
 
   /** Renames a finished file or link to a path from `makeRoom`. A link there is replaced, not followed. */
-  async moveIn(entry: Entry, from: string, path: string): Promise<void> {
+  moveIn(entry: Entry, from: string, path: string): void {
     // Something may have appeared there during a long download.
     this.#checkFree(entry, path);
-    await rename(from, path);
+    renameSync(from, path);
     this.#made.add(path);
   }
 
   /** Refuses a symbolic link at `path` that would lead out of the folder. */
-  async checkLink(entry: Entry, path: string, target: string): Promise<void> {
+  checkLink(entry: Entry, path: string, target: string): void {
     if (target === '' || target.includes('\0'))
       throw unsafe(entry.name, 'it links to no valid path');
     const parent = dirname(path);
     // After another link, ".." leads up from where that points, which the text does not show.
     const parts = target.split(sep === '/' ? '/' : /[\\/]/);
     const upwards = parts.slice(0, parts.lastIndexOf('..') + 1).join(sep);
-    const reached = await realpath(parent + sep + upwards).catch(() => undefined);
+    const reached = realPathOf(parent + sep + upwards);
     const isPlain = !isAbsolute(target) && reached === resolve(parent, upwards);
     if (!isPlain || !isWithin(this.root, resolve(parent, target))) {
       throw unsafe(entry.name, `it links to ${quote(target)}, which may be outside the folder`);
     }
   }
 
-  /** Gives folders their modes and times, now that nothing more is written into them. */
-  async finish(
-    attempt: (entry: Entry, work: () => Promise<void>) => Promise<unknown>,
-  ): Promise<void> {
-    // A folder that loses its permissions must come after those inside it.
-    const deepestFirst = [...this.#folderEntries].sort(([a], [b]) => b.length - a.length);
-    for (const [path, entry] of deepestFirst)
-      await attempt(entry, () => setModeAndTime(path, entry));
+  /** The folders that await their modes and times. One that loses its permissions comes after those in it. */
+  unfinished(): [path: string, entry: Entry][] {
+    return [...this.#folderEntries].sort(([a], [b]) => b.length - a.length);
   }
 
-  async #makeFolders(entry: Entry, parts: readonly string[]): Promise<string> {
+  #makeFolders(entry: Entry, parts: readonly string[]): string {
     let path = this.root;
-    for (const part of parts) path = await this.#makeFolder(entry, join(path, part));
+    for (const part of parts) path = this.#makeFolder(entry, join(path, part));
     return path;
   }
 
   /** Gives the folder's real path. */
-  async #makeFolder(entry: Entry, path: string): Promise<string> {
+  #makeFolder(entry: Entry, path: string): string {
     if (this.#folders.has(path)) return path;
     const found = look(path);
     if (found?.isSymbolicLink()) return this.#followLink(entry, path);
     if (!found?.isDirectory()) {
       if (found) {
         this.#checkFree(entry, path);
-        await unlink(path);
+        unlinkSync(path);
       }
-      await mkdir(path);
+      mkdirSync(path);
       this.#made.add(path);
     }
     this.#folders.add(path);
     return path;
   }
 
-  async #followLink(entry: Entry, path: string): Promise<string> {
-    const real = await realpath(path).catch(() => undefined);
+  #followLink(entry: Entry, path: string): string {
+    const real = realPathOf(path);
     if (real !== undefined && isWithin(this.root, real) && look(real)?.isDirectory()) return real;
     throw unsafe(
       entry.name,
@@ -119,12 +124,20 @@ export class Folder {
 }
 
 /** Set-user-ID and the like are dropped, as unzip drops them. Some zips have a mode with no permissions. */
-export async function setModeAndTime(path: string, { mode, mtime }: Entry): Promise<void> {
-  if (!Number.isNaN(mtime.getTime())) await utimes(path, new Date(), mtime);
-  if (mode) await chmod(path, mode & 0o777);
+export function setModeAndTime(path: string, { mode, mtime }: Entry): void {
+  if (!Number.isNaN(mtime.getTime())) utimesSync(path, new Date(), mtime);
+  if (mode) chmodSync(path, mode & 0o777);
 }
 
-/** It is synchronous because the other form throws for a missing file, the usual case, which is slow. */
+/** `undefined` if the path leads nowhere. Only the native form takes ".." after a link as the system does. */
+function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}
+
 function look(path: string): Stats | undefined {
   return lstatSync(path, { throwIfNoEntry: false });
 }

@@ -1,11 +1,12 @@
 // A hidden folder beside the extracted files, where each is written until it is whole.
-import { link, lutimes, mkdtemp, open, rm, symlink, writeFile } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
+import { link, lutimes, mkdtemp, open, rm, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { chunksOf } from '../chunk-reader.js';
 import type { Entry } from '../types.js';
 import { setModeAndTime } from './folder.js';
 
-/** An entry up to this size is read and written in one step, which is much cheaper than a stream. */
+/** An entry up to this size is read and written in one synchronous step, which is much cheaper than a stream. */
 const SHORT_BYTES = 1024 * 1024;
 const ZEROS = Buffer.alloc(64 * 1024);
 
@@ -33,7 +34,7 @@ export class Staging {
     return this.#add(async (path) => {
       if (entry.size <= SHORT_BYTES) await this.#writeAtOnce(entry, path);
       else await this.#writeInChunks(entry, path);
-      await setModeAndTime(path, entry);
+      setModeAndTime(path, entry);
     });
   }
 
@@ -66,7 +67,7 @@ export class Staging {
 
   async #writeAtOnce(entry: Entry, path: string): Promise<void> {
     const { signal, onBytes } = this.#options;
-    await writeFile(path, await entry.bytes({ signal, maxBytes: SHORT_BYTES }), { flag: 'wx' });
+    writeFileSync(path, await entry.bytes({ signal, maxBytes: SHORT_BYTES }), { flag: 'wx' });
     onBytes(entry.size);
   }
 

@@ -1,6 +1,6 @@
 // For Node, Bun and Deno. Their DecompressionStream is slow to start, and differs from version to
 // version on whether gzip may be padded or come in several members.
-import { createGunzip, createInflateRaw, inflateRawSync } from 'node:zlib';
+import { constants, createGunzip, createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { Format, Inflater } from './inflater.js';
 
 export { crc32 } from 'node:zlib';
@@ -31,7 +31,9 @@ export function createInflater(format: Format): Inflater {
 /** A short cut for short data. `undefined` leaves it, and any fault in it, to an `Inflater`. */
 export function inflateAtOnce(data: Uint8Array, maxBytes: number): Uint8Array | undefined {
   try {
-    return inflateRawSync(data, { maxOutputLength: Math.max(1, maxBytes) });
+    // With room to spare in one chunk, no second is allocated and nothing is joined.
+    const chunkSize = maxBytes + constants.Z_MIN_CHUNK;
+    return inflateRawSync(data, { chunkSize, maxOutputLength: Math.max(1, maxBytes) });
   } catch {
     return undefined;
   }
