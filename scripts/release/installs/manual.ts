@@ -1,7 +1,7 @@
 // Takes commands, settings and programs from the manual, so that what is tested is what it says.
 import assert from 'node:assert/strict';
-import { blocksIn, type Sample } from '../../docs/samples.js';
-import { README, startSite } from '../../docs/site.js';
+import { blocksIn } from '../../docs/samples.js';
+import { startSite } from '../../docs/site.js';
 import type { Project } from './project.js';
 
 /** The first block of a language under a heading. */
@@ -24,9 +24,9 @@ export function followCommands(
   return project.installBy(['bash', '-e', '-c', script]);
 }
 
-/** Runs a sample as plain JavaScript. It must print the README.md of the site's zip. */
-export async function runExample(project: Project, { code }: Pick<Sample, 'code'>): Promise<void> {
+/** Runs a sample as plain JavaScript, and resolves to what it printed. */
+export async function runExample(project: Project, code: string): Promise<string> {
   await using site = await startSite();
   project.write('example.mjs', code.replaceAll('https://example.com', site.url('')));
-  assert.ok((await project.node('example.mjs')).includes(README));
+  return await project.node('example.mjs');
 }

@@ -1,14 +1,17 @@
 // A new user pastes the manual's commands into a shell, and its first example into a file.
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { samplesIn } from '../../docs/samples.js';
+import { SIZE } from '../../docs/site.js';
 import { packages } from '../workspace.js';
 import { followCommands, runExample } from './manual.js';
 import { freshClone, Project } from './project.js';
 
 describe(`followed literally on Node ${process.version}`, () => {
   const [example] = samplesIn('README.md');
+  const assertExampleWorks = async (project) =>
+    expect(await runExample(project, example.code)).to.include(`Streamed 4000 of ${SIZE} bytes.`);
   let clone;
   before(async () => (clone = await freshClone()));
 
@@ -16,7 +19,7 @@ describe(`followed literally on Node ${process.version}`, () => {
     const project = new Project();
     await project.run(['rm', 'package.json']);
     await followCommands(project, 'README.md', 'Install', clone);
-    await runExample(project, example);
+    await assertExampleWorks(project);
     await project.runCommand();
   });
 
@@ -26,13 +29,12 @@ describe(`followed literally on Node ${process.version}`, () => {
     await followCommands(project, 'docs/install.md', 'Keeping the tarballs in your project', clone);
     expect(readdirSync(join(project.folder, 'vendor'))).to.have.length(packages.length);
     await project.installBy(['npm', 'ci']);
-    await runExample(project, example);
+    await assertExampleWorks(project);
   });
 
   it('the core installs alone', async () => {
     const project = new Project();
     await followCommands(project, 'docs/install.md', 'Installing only some packages', clone);
-    expect(existsSync(join(project.folder, 'node_modules/@core/readseeker'))).to.equal(true);
     expect(readdirSync(join(project.folder, 'node_modules/@core'))).to.eql(['readseeker']);
   });
 });

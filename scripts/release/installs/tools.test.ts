@@ -23,7 +23,6 @@ import {
 
 const NODE10 = '--module es2022 --moduleResolution node10';
 const COMMONJS_CONFIG = block('docs/install.md', 'CommonJS', 'json');
-const portable = selfContained.filter((entry) => browserEntries.includes(entry));
 
 describe('in a project that has', () => {
   const project = new Project();
@@ -190,7 +189,7 @@ describe('in a project that has', () => {
         .join('\n');
 
     it('from webpack for a browser', async () => {
-      expect(await webpackProblems(using(portable), 'web')).to.eql([]);
+      expect(await webpackProblems(using(browserEntries), 'web')).to.eql([]);
     });
 
     it('from webpack for Node, and the bundle does the main job', async () => {
@@ -202,7 +201,7 @@ describe('in a project that has', () => {
     });
 
     it('from Vite', async () => {
-      expect(await viteProblems(using(portable))).to.eql([]);
+      expect(await viteProblems(using(browserEntries))).to.eql([]);
     });
 
     it('unless a page imports what needs Node', async () => {

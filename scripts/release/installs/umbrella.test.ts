@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { expect } from 'chai';
+import { README } from '../../docs/site.js';
 import { entries, withUmbrellaNames } from '../workspace.js';
 import { assertMapsReachSource, assertNoDeadLink } from './contents.js';
 import { block, followCommands, runExample } from './manual.js';
@@ -24,7 +26,9 @@ describe('the single package, installed from git beside an old yauzl', () => {
     await followCommands(project, ...SECTION, await freshClone());
   });
 
-  it("runs the manual's example", () => runExample(project, { code: block(...SECTION, 'js') }));
+  it("runs the manual's example", async () => {
+    expect(await runExample(project, block(...SECTION, 'js'))).to.include(README);
+  });
   it('does the main job', () => project.runJobs());
   it('has the command', () => project.runCommand());
   it('has types', () => project.importAll(selfContained, NODE_TYPES));
