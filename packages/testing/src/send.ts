@@ -28,8 +28,10 @@ export async function send(
     await untilClosed(response, (done) => response.write(chunk, done));
   }
 
-  if (allowance > 0 || cut?.by === 'end') response.end();
-  else if (cut?.by === 'reset') response.destroy();
+  // To the client, a body of the stated length is over, so a stall would block its next request.
+  const isOver = cut?.after === response.getHeader('content-length');
+  if (allowance === 0 && cut?.by === 'reset') response.destroy();
+  else if (allowance > 0 || cut?.by === 'end' || isOver) response.end();
 }
 
 /** Waits for `ms`, which may be `Infinity`, or until the client leaves. */

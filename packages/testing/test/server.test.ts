@@ -96,6 +96,12 @@ describe('the range server', () => {
     expect(() => server.put('/text', 'text')).to.throw(TypeError, '`bytes`');
   });
 
+  it('does not stall a response that is already whole', async () => {
+    server.inject({ cut: { after: 10, by: 'stall' } });
+    assertBytes((await get('bytes=0-9')).body, content(0, 10));
+    await server.idle();
+  });
+
   it('notices a response that is never released', async () => {
     server.inject({ cut: { after: 1, by: 'stall' } });
     const response = await fetch(server.url());
