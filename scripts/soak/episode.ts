@@ -1,21 +1,18 @@
 // One reader from opening to closing, with several callers on it at once.
-import { undiciFetch } from '@core/adapters/undici';
-import { cached } from '@core/cache';
-import { parallel } from '@core/parallel';
+import { createReadStream } from '@core/node-stream';
 import {
   abortable,
   ClosedError,
   ContentHasChangedError,
-  type OpenOptions,
   open,
   ReadSeeker,
   ReadSeekerError,
-  type Source,
 } from '@core/readseeker';
-import { type Random, type RangeServer, seededRandom } from '@core/testing';
-import { OPERATIONS, WrongBytes } from './operations.js';
+import { quirks, type Random, type RangeServer, seededRandom } from '@core/testing';
+import { checkWholeFile, OPERATIONS, readForwards, WrongBytes } from './operations.js';
+import { chooseScene, type Scene } from './scene.js';
 import { fail, totals } from './tally.js';
-import { RETRIES, startWeather, type Weather } from './weather.js';
+import { startWeather, type Weather } from './weather.js';
 
 const CALLERS = 4;
 const CALLS_EACH = 25;
@@ -23,72 +20,78 @@ const HANG_MS = 60_000;
 const HANG = Symbol('hang');
 const ABORT = Symbol('abort');
 
-const small = (source: Source): Source => cached(source, { maxBytes: 1_000_000 });
-const split = (source: Source): Source => parallel(source, { concurrency: 3, pieceBytes: 60_000 });
-const STACKS: Record<string, (source: Source) => Source> = {
-  plain: (source) => source,
-  cached,
-  'small cache': small,
-  parallel,
-  'small pieces': split,
-  'cached over parallel': (source) => small(split(source)),
-  'parallel over cached': (source) => split(small(source)),
-};
-
-interface Episode {
-  name: string;
+interface Episode extends Scene {
+  url: string;
+  version: number;
   weather: Weather;
   isClosed: boolean;
 }
 
 export async function runEpisode(server: RangeServer, seed: number): Promise<void> {
   const random = seededRandom(seed);
-  const size = random.pick([1000, 65_537, 1_000_000, 20_000_000, 5 * 2 ** 30]);
-  const [stack, wrap] = random.pick(Object.entries(STACKS));
-  const options: OpenOptions = {
-    ...random.pick([{}, {}, { tail: 50_000 }]),
-    ...random.pick([{}, {}, {}, { fetch }, { fetch: undiciFetch() }]),
-    retries: RETRIES,
-    retryDelay: 0,
-    // The servers share this process, so on a busy machine a shorter one fires without a stall.
-    idleTimeout: 2000,
+  const scene = chooseScene(server, random);
+  const episode: Episode = {
+    ...scene,
+    name: `episode ${seed} (${scene.name})`,
+    url: server.url(`/file?size=${scene.size}`),
+    version: server.version,
+    weather: startWeather(server, scene.kind, scene.climate, seededRandom(-seed)),
+    isClosed: false,
   };
-  const { version } = server;
-  const weather = startWeather(server, size, seededRandom(-seed));
-  const episode: Episode = { name: `episode ${seed} (${stack})`, weather, isClosed: false };
 
-  await judge(episode, 'open', async () => {
-    const http = await open(server.url(`/file?size=${size}`), options);
-    weather.mayReplace = true;
-    const first = new ReadSeeker(wrap(http));
-    const readers = Array.from({ length: CALLERS }, () => first.clone());
-    const close = (): Promise<unknown> => {
-      episode.isClosed = true;
-      return Promise.all([first, ...readers].map((reader) => reader.close()));
-    };
-
-    const closer = random.chance(0.2)
-      ? setTimeout(() => void close(), random.below(300))
-      : undefined;
-    const calls = readers.map(async (reader, index) => {
-      const own = seededRandom(seed * CALLERS + index);
-      for (let count = 0; count < CALLS_EACH && !episode.isClosed; count++) {
-        const [name, operation] = own.pick(Object.entries(OPERATIONS));
-        await judge(episode, name, () =>
-          withRandomAbort(own, (signal) =>
-            operation({ reader, size, version, random: own, signal }),
-          ),
-        );
-      }
-    });
-    await Promise.all(calls);
-    clearTimeout(closer);
-    await close();
-  });
+  if (scene.kind.hasBrokenRanges) {
+    await judge(episode, 'reading forwards', () => readAlone(episode, random));
+    episode.weather.wasFatal = true;
+  }
+  await judge(episode, 'open', () => readAnywhere(episode, seed, random));
+  if (scene.kind.hasBrokenRanges) {
+    server.faults = quirks.oneUseLink();
+    episode.weather.wasFatal = false;
+    const stream = createReadStream(server.url(`/once?size=${episode.size}`));
+    await judge(episode, 'a one-use link', () =>
+      checkWholeFile(stream, episode.size, server.version),
+    );
+  }
 
   totals.requests += server.log.splice(0).length;
-  totals['recoverable faults'] += weather.faults;
+  totals['recoverable faults'] += episode.weather.faults;
   await server.idle().catch((error: unknown) => fail('leaks', episode.name, error));
+}
+
+/** One caller reads the file from its start, which works whatever is wrong with the server's ranges. */
+async function readAlone(episode: Episode, random: Random): Promise<void> {
+  const { url, options, wrap, size, version } = episode;
+  await using reader = new ReadSeeker(wrap(await open(url, { ...options, tail: 0 })));
+  await checkWholeFile(readForwards(reader, random), size, version);
+}
+
+async function readAnywhere(episode: Episode, seed: number, random: Random): Promise<void> {
+  const { url, options, wrap, size, version } = episode;
+  const http = await open(url, options);
+  episode.weather.mayReplace = () => http.lastModified !== undefined;
+  const source = wrap(http);
+  const first = new ReadSeeker(source);
+  const readers = Array.from({ length: CALLERS }, () => first.clone());
+  const close = (): Promise<unknown> => {
+    episode.isClosed = true;
+    return Promise.all([first, ...readers].map((reader) => reader.close()));
+  };
+
+  const closer = random.chance(0.2) ? setTimeout(() => void close(), random.below(300)) : undefined;
+  const calls = readers.map(async (reader, index) => {
+    const own = seededRandom(seed * CALLERS + index);
+    for (let count = 0; count < CALLS_EACH && !episode.isClosed; count++) {
+      const [name, operation] = own.pick(Object.entries(OPERATIONS));
+      await judge(episode, name, () =>
+        withRandomAbort(own, (signal) =>
+          operation({ reader, source, size, version, random: own, signal }),
+        ),
+      );
+    }
+  });
+  await Promise.all(calls);
+  clearTimeout(closer);
+  await close();
 }
 
 async function withRandomAbort(

@@ -1,7 +1,8 @@
 // What callers do. Each operation checks every byte that it is given, also on its way to failing.
+import type { CachedSource } from '@core/cache';
 import { toNodeReadable } from '@core/node-stream';
 import { readRanges } from '@core/parallel';
-import type { ByteRange, ReadSeeker } from '@core/readseeker';
+import { type ByteRange, type ReadSeeker, readBytes } from '@core/readseeker';
 import { content, type Random } from '@core/testing';
 import { toWebStream } from '@core/web-stream';
 
@@ -10,6 +11,8 @@ export class WrongBytes extends Error {}
 export interface Call {
   /** The caller's own clone, whose cursor nobody else moves. */
   reader: ReadSeeker;
+  /** What the clones share. */
+  source: Partial<Pick<CachedSource, 'prefetch'>>;
   size: number;
   version: number;
   random: Random;
@@ -23,15 +26,39 @@ function pickRange({ reader, size, random }: Call): ByteRange {
   return { start, end: start + 1 + random.below(scale) };
 }
 
-function check({ version }: Call, bytes: Uint8Array, start: number): void {
+function check({ version }: Pick<Call, 'version'>, bytes: Uint8Array, start: number): void {
   if (Buffer.compare(bytes, content(start, start + bytes.length, version)) !== 0) {
     throw new WrongBytes(`Wrong bytes among the ${bytes.length} at ${start}.`);
   }
 }
 
-function checkEnd({ size }: Call, position: number, end: number): void {
+function checkEnd({ size }: Pick<Call, 'size'>, position: number, end: number): void {
   if (position !== Math.min(end, size)) {
     throw new WrongBytes(`A read up to ${end} of ${size} bytes ended at ${position}.`);
+  }
+}
+
+export async function checkWholeFile(
+  chunks: AsyncIterable<Uint8Array>,
+  size: number,
+  version: number,
+): Promise<void> {
+  let position = 0;
+  for await (const chunk of chunks) {
+    check({ version }, chunk, position);
+    position += chunk.length;
+  }
+  checkEnd({ size }, position, size);
+}
+
+/** The whole file, as one range or by the cursor. */
+export async function* readForwards(reader: ReadSeeker, random: Random): AsyncIterable<Uint8Array> {
+  if (random.chance(0.5)) return yield* reader.range(0);
+  for (;;) {
+    const buffer = new Uint8Array(1 + random.below(200_000));
+    const count = await reader.read(buffer);
+    if (count === 0) return;
+    yield buffer.subarray(0, count);
   }
 }
 
@@ -100,6 +127,17 @@ export const OPERATIONS: Record<string, (call: Call) => Promise<void>> = {
       check(call, part, start);
       checkEnd(call, start + part.length, end);
       part.fill(0);
+    }
+  },
+
+  /** Announces ranges to a cache, if there is one, and reads only some of them. */
+  async prefetch(call) {
+    const ranges = Array.from({ length: 1 + call.random.below(4) }, () => pickRange(call));
+    call.source.prefetch?.(ranges);
+    for (const { start, end } of ranges.filter(() => call.random.chance(0.7))) {
+      const bytes = await readBytes(call.reader, start, end, call);
+      check(call, bytes, start);
+      checkEnd(call, start + bytes.length, end);
     }
   },
 

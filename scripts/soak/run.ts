@@ -1,6 +1,7 @@
 import { type RangeServer, startServer } from '@core/testing';
 import { runEpisode } from './episode.js';
 import { findLeaks, retainedBytes } from './leaks.js';
+import { runSiblings } from './siblings.js';
 import { countFailures, fail, failures, totals } from './tally.js';
 
 /** Episodes at once, each on a server of its own. */
@@ -23,14 +24,16 @@ export async function soak(operations: number, firstEpisode: number): Promise<bo
 
   for (let round = 1; round <= ROUNDS && countFailures() === 0; round++) {
     const where = `round ${round}`;
+    const from = (operations * (round - 1)) / ROUNDS;
+    const to = (operations * round) / ROUNDS;
     const runLane = async (server: RangeServer): Promise<void> => {
-      while (totals.operations < (operations * round) / ROUNDS) {
+      while (totals.operations < to && failures['wrong bytes'] === 0) {
         if (Date.now() > deadline) return fail('hangs', where, `Over ${MAX_MINUTES} minutes.`);
         await runEpisode(server, episode++);
       }
     };
     const servers = await Promise.all(Array.from({ length: LANES }, () => startServer()));
-    await Promise.all(servers.map(runLane));
+    await Promise.all([...servers.map(runLane), runSiblings(from, to, firstEpisode)]);
     // Before the servers close, which would also end whatever the readers leaked.
     const leaks = await findLeaks();
     if (leaks) fail('leaks', where, leaks);

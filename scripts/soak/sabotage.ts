@@ -3,14 +3,14 @@ import type { InitializeHook, LoadHook } from 'node:module';
 
 export const BUGS = {
   resume: {
-    file: '/readseeker/dist/http/download.js',
+    file: '/readseeker/dist/http/remote-file.js',
     sound: 'const resume = (error) => {',
     broken: 'const resume = (error) => { position = Math.max(0, position - 1);',
   },
   validator: {
     file: '/readseeker/dist/http/version.js',
-    sound: 'if (was !== now &&',
-    broken: 'if (false &&',
+    sound: '|| was === now)',
+    broken: '|| true)',
   },
 };
 

@@ -9,6 +9,10 @@ export const totals = {
   'met a fatal fault': 0,
   requests: 0,
   'recoverable faults': 0,
+  'store operations': 0,
+  'follow operations': 0,
+  'download operations': 0,
+  'processes killed': 0,
 };
 
 /** Each of these must stay 0. */
@@ -17,6 +21,7 @@ export const failures = {
   hangs: 0,
   'unhandled errors': 0,
   'unwarranted errors': 0,
+  'failed sibling episodes': 0,
   leaks: 0,
   'memory growth': 0,
 };
