@@ -4,6 +4,7 @@
 //
 // Plans depend on timing, so no two processes fetch quite the same bytes. But they read the same, so
 // the store is on top and keeps what is read: a warm process plans nothing, and sends nothing.
+import type { OffsetRange } from '@core/ranges';
 import {
   abortable,
   asBytes,
@@ -35,7 +36,7 @@ export interface PlanningCache extends Source {
   readonly bytesRead: number;
   readonly bytesFetched: number;
   readonly bytesHeld: number;
-  prefetch(ranges: readonly ByteRange[]): void;
+  prefetch(ranges: readonly OffsetRange[]): void;
 }
 
 class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache {
@@ -78,7 +79,7 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     return this.source.bytesHeld;
   }
 
-  prefetch(ranges: readonly ByteRange[]): void {
+  prefetch(ranges: readonly OffsetRange[]): void {
     if (!this.#hints) return this.source.prefetch(ranges);
     // Earlier hints were about reads that the store has served since.
     if (this.#storeHits > this.#hitsAtLastHint) this.#hints = [];
