@@ -5,6 +5,7 @@ import type { ByteRange, Bytes, Offset, ReadOptions } from './source.js';
 /** A value as an error may show it. Text and objects go by their type, since they may hold secrets. */
 function describe(value: unknown): string {
   if (typeof value === 'string') return 'a string';
+  if (typeof value === 'bigint') return `the bigint ${value}`;
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);

@@ -5,7 +5,7 @@ import { Client } from './http/client.js';
 import type { Locator, OpenOptions } from './http/options.js';
 import { RemoteFile } from './http/remote-file.js';
 import { resolveOptions, type Settings } from './http/settings.js';
-import { Origin } from './http/target.js';
+import { NamedUrl } from './http/target.js';
 import { Limiter } from './limiter.js';
 import { abortable, linkSignals } from './signals.js';
 import { FIRST_WINDOW } from './sizes.js';
@@ -22,7 +22,7 @@ import type { FetchResponse } from './transport/fetch.js';
 /** Makes a `Source` of a remote file, for a reader and its clones. It keeps the bytes that opened it. */
 export class HttpSource extends BaseSource {
   readonly #settings: Settings;
-  readonly #origin: Origin;
+  readonly #namedUrl: NamedUrl;
   readonly #client: Client;
   readonly #file: RemoteFile;
   /** A `readAt` holds its place to its last byte, which bounds the sockets that a flood opens. */
@@ -36,8 +36,8 @@ export class HttpSource extends BaseSource {
     super();
     const settings = resolveOptions(options);
     this.#settings = settings;
-    this.#origin = new Origin(locator, isTrusted, settings.idleTimeout);
-    this.#client = new Client(this.#origin, settings);
+    this.#namedUrl = new NamedUrl(locator, isTrusted, settings.idleTimeout);
+    this.#client = new Client(this.#namedUrl, settings);
     this.#file = new RemoteFile(this.#client, settings);
     this.#reads = new Limiter(settings.singleRequest ? 1 : settings.maxRequests);
     this.closeOn(settings.signal);
@@ -71,7 +71,7 @@ export class HttpSource extends BaseSource {
   get remoteInfo(): RemoteInfo {
     const kept = this.#kept && { start: this.#kept.start, end: this.#kept.end };
     const { refusesLists } = this.#file;
-    return { url: this.#origin.safeUrl, kept, refusesLists, opening: this.#opening };
+    return { url: this.#namedUrl.safeUrl, kept, refusesLists, opening: this.#opening };
   }
 
   get requests(): number {

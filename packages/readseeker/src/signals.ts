@@ -1,6 +1,6 @@
 const listenersOf = new WeakMap<EventTarget, Set<() => void>>();
 
-function notify(this: AbortSignal): void {
+function callListeners(this: AbortSignal): void {
   for (const listener of listenersOf.get(this) ?? []) listener();
 }
 
@@ -22,9 +22,9 @@ export function onAbort(
   };
   const stop = (): void => {
     listeners.delete(fire);
-    if (!listeners.size) signal.removeEventListener('abort', notify);
+    if (!listeners.size) signal.removeEventListener('abort', callListeners);
   };
-  if (!listeners.size) signal.addEventListener('abort', notify);
+  if (!listeners.size) signal.addEventListener('abort', callListeners);
   listenersOf.set(signal, listeners.add(fire));
   return stop;
 }

@@ -100,6 +100,17 @@ describe('buffers and offsets', () => {
   });
 });
 
+describe('a seek back over a read that is under way', () => {
+  it('is allowed, though the position is not yet that far', async () => {
+    const reader = new ReadSeeker(fromBytes(content(0, 100)));
+    const pending = reader.readFull(new Uint8Array(9));
+    reader.seek(-4, SeekCurrent);
+    await pending;
+    expect(reader.position).to.equal(5);
+    await expectNext(reader, 10);
+  });
+});
+
 describe('readBytes', () => {
   let server;
   useServer((started) => (server = started));
@@ -225,6 +236,12 @@ describe("the caller's own code", () => {
     } finally {
       rmSync(folder, { recursive: true });
     }
+  });
+
+  it('may pass null for a validator, but not for the size', async () => {
+    await using reader = await open(server.url(), { etag: null, lastModified: null } as never);
+    expect(reader).to.include({ size: MiB, etag: '"v0"' });
+    await expectError(open(server.url(), { size: null } as never), TypeError, /`size`/);
   });
 
   it('may open lazily, so that a read asks for just its own bytes', async () => {

@@ -14,7 +14,7 @@ const closed = (first, last, more = {}) => ({
   mayReadWhole: first === 0,
   ...more,
 });
-const from = (start) => ({ form: 'open', start, end: Infinity, mayReadWhole: start === 0 });
+const from = (start) => ({ form: 'open-ended', start, end: Infinity, mayReadWhole: start === 0 });
 const OPENING = closed(0, 65_535, { needsSize: true });
 const MIDDLE = closed(500_000, 500_099);
 const FORWARD = closed(500_000, 500_099, { mayReadWhole: true });
@@ -99,7 +99,10 @@ const TABLES = {
     ['the tail under 200', SUFFIX, whole(4096), NEW, 'ask bytes=0-0'],
     ['a total that is the end asked for', OPENING, part('bytes 0-65535/65536', 65_536), NEW, 'ask bytes=0-'],
     ['a total that is the length of the tail', SUFFIX, part('bytes 0-4095/4096', 4096), NEW, 'ask bytes=0-0'],
-    ['such a total where no size is needed', MIDDLE, part('bytes 500000-500099/500100', 100), NEW, 'bytes 500000-500099'],
+    ['such a total where no size is needed', MIDDLE, part('bytes 500000-500099/500100', 100, { etag: '"a"' }), NEW, 'bytes 500000-500099'],
+    ['such a total with no validator', MIDDLE, part('bytes 500000-500099/500100', 100), NEW, 'ask bytes=500000-'],
+    ['a slice labelled as a file of its own', closed(10, 1009), part('bytes 0-999/1000', 1000, { etag: '"a"' }), NEW, 'ask bytes=10-'],
+    ['all the rest labelled as a file of its own', from(10), part('bytes 0-89/90', 90), NEW, NO_RANGES],
     ['such a total against the known size', MIDDLE, part('bytes 500000-500099/500100', 100), OPENED, UNUSABLE],
     ['such a total that is the known size', closed(0, 99), part('bytes 0-99/100', 100), { version: { size: 100 } }, 'bytes 0-99 of 100'],
     ['the answer to an open range', from(0), part('bytes 0-65535/65536', 65_536), NEW, 'bytes 0-65535 of 65536'],
@@ -109,8 +112,9 @@ const TABLES = {
     ['the whole file elsewhere', MIDDLE, whole(SIZE), OPENED, NO_RANGES],
     ['the whole file for a forward reader', FORWARD, whole(SIZE), OPENED, THE_FILE],
     ['the whole file under 206', MIDDLE, part(`bytes 0-${SIZE}/${SIZE}`, SIZE), OPENED, NO_RANGES],
-    ['the whole file for a suffix (Azure)', SUFFIX, whole(SIZE), NEW, `nothing of ${SIZE}`],
-    ['the whole file for a list (S3)', LIST, whole(SIZE), OPENED, 'nothing'],
+    ['the whole file for a suffix (Azure)', SUFFIX, whole(SIZE), NEW, `unserved of ${SIZE}`],
+    ['a small whole file for a suffix', SUFFIX, whole(5000), NEW, 'bytes 0-4999 of 5000'],
+    ['the whole file for a list (S3)', LIST, whole(SIZE), OPENED, 'unserved'],
     ['a stale label on the whole file', OPENING, whole(SIZE, { 'content-range': `bytes 5-9/${SIZE}` }), NEW, THE_FILE],
     ['an empty part', MIDDLE, part(`bytes 500000-499999/${SIZE}`, 0), OPENED, UNUSABLE],
     ['an empty part, read forwards', FORWARD, part(`bytes 500000-500099/${SIZE}`, 0), OPENED, GO_PLAIN],
@@ -127,15 +131,17 @@ const TABLES = {
     ['in another unit', MIDDLE, part(`items 500000-500099/${SIZE}`, 100), OPENED, UNUSABLE],
     ['past the size, with the true length', OPENING, part('bytes 0-65535/5000', 5000), NEW, 'bytes 0-4999 of 5000'],
     ['past the size, with a length past it too', OPENING, part('bytes 0-65535/5000', 65_536), NEW, 'ask bytes=0-'],
-    ['on an empty file', OPENING, part('bytes 0-0/0', 0), NEW, 'nothing of 0'],
-    ['on an empty file, ending at -1', OPENING, part('bytes 0--1/0'), NEW, 'nothing of 0'],
+    ['past a size that another read has learned', MIDDLE, part('bytes 500000-500099/500050', 100), { version: { size: 500_050 } }, 'ask bytes=500000-500049'],
+    ['on an empty file', OPENING, part('bytes 0-0/0', 0), NEW, 'end of 0'],
+    ['on an empty file, ending at -1', OPENING, part('bytes 0--1/0'), NEW, 'end of 0'],
     ['with a total of 0 beside real bytes', OPENING, part('bytes 0-65535/0', 65_536), NEW, 'ask bytes=0-'],
   ],
   'a 416': [
-    ['for an empty file', OPENING, status(416, { 'content-range': 'bytes */0' }), NEW, 'nothing of 0'],
+    ['for an empty file', OPENING, status(416, { 'content-range': 'bytes */0' }), NEW, 'end of 0'],
     ['for running over the end', OPENING, status(416, { 'content-range': 'bytes */100' }), NEW, 'ask bytes=0-99'],
     ['with no size', MIDDLE, status(416), NEW, 'ask bytes=500000-'],
-    ['with no size, for an open range', from(9), status(416), NEW, 'nothing'],
+    ['with no size, for an open range', from(9), status(416), NEW, 'end'],
+    ['with no size, before any range has worked', { ...from(9), mayReadWhole: true }, status(416), NEW, GO_PLAIN],
     ['inside the known size', MIDDLE, status(416), OPENED, CHANGED],
     ['inside the known size, read forwards', FORWARD, status(416), OPENED, GO_PLAIN],
     ['for a plain GET', PLAIN, status(416), NEW, REFUSED],
@@ -150,7 +156,7 @@ const TABLES = {
     ['410', OPENING, status(410), NEW, REFUSED],
     ['401', OPENING, status(401), NEW, REFUSED],
     ['401 while a new token can be had', OPENING, status(401, {}, { mayRenewHeaders: true }), NEW, 'renew-headers'],
-    ['400 for a list', LIST, status(400), OPENED, 'nothing'],
+    ['400 for a list', LIST, status(400), OPENED, 'unserved'],
     ["Cloudflare's 522", MIDDLE, status(522), OPENED, 'wait a while'],
     ["Cloudflare's 526, a bad certificate", MIDDLE, status(526), OPENED, REFUSED],
     ['503', MIDDLE, status(503), OPENED, 'wait a while, busy'],

@@ -18,6 +18,10 @@ describe('real servers', () => {
     'give the length of the range as the size': {
       label: ({ start, end }) => `bytes ${start}-${end - 1}/${end - start}`,
     },
+    'label each slice as a file of its own': {
+      label: ({ start, end }) => `bytes 0-${end - start - 1}/${end - start}`,
+    },
+    'answer any Range with a bare 416': quirks.refusesRanges(416),
     'answer any Range with 403': quirks.refusesRanges(403),
     'answer any Range with 404': quirks.refusesRanges(404),
     'send the whole file under 206': quirks.wholeFileAsPart(),
@@ -87,6 +91,31 @@ describe('real servers', () => {
     server.inject({ ...cut, ...nameless });
     await using generated = await open(server.url(), QUICK);
     await expectError(collect(generated.range(0)), ReadSeekerError, /singleRequest/);
+  });
+
+  describe('whose 416 states no size', () => {
+    it('are believed at the true end of the file', async () => {
+      server.faults = ({ range }) => (range.includes(`=${SIZE}-`) ? { status: 416 } : {});
+      await using reader = await open(server.url(), { lazy: true });
+      expect(await readBytes(reader, SIZE, SIZE + 10)).to.have.length(0);
+      expect(reader.size).to.equal(SIZE);
+    });
+
+    it('are not believed after a cut', async () => {
+      server.faults = ({ range }) => (range ? { status: 416 } : { chunked: true });
+      server.inject({ ignoreRange: true, chunked: true, cut: { after: 200_000, by: 'reset' } });
+      await using reader = await open(server.url(), QUICK);
+      await assertContent(readAll(reader), 0, SIZE);
+    });
+
+    it('are not believed when they only refuse a range that runs over the end', async () => {
+      server.faults = ({ range }) =>
+        Number(range.split('-')[1] || Infinity) >= SIZE
+          ? { status: 416 }
+          : { label: ({ start, end }) => `bytes ${start}-${end - 1}/*` };
+      await using reader = await open(server.url());
+      await expectError(collect(reader.range(FAR)), ProtocolError, /`singleRequest`/);
+    });
   });
 
   describe('whose Content-Range is loose but certain', () => {

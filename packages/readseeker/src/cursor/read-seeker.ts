@@ -23,6 +23,7 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   readonly #window: ReadWindow;
   readonly #inOrder = new Limiter(1);
   #cursor: Cursor = { position: 0 };
+  #pendingReads = 0;
   #family = { open: 1 };
 
   constructor(source: Inner) {
@@ -40,8 +41,10 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   seek(offset: Offset, whence: Whence = SeekStart): number {
     this.lifetime.throwIfAborted();
     const cursor = { position: this.#originOf(whence) + toOffset(offset) };
-    checkOffset(cursor.position);
-    if (whence === SeekCurrent) this.#cursor.follower = cursor;
+    const follows = whence === SeekCurrent && this.#pendingReads > 0;
+    // Pending reads may yet bring a negative position into the file. If not, the next read fails.
+    checkOffset(follows ? Math.abs(cursor.position) : cursor.position);
+    if (follows) this.#cursor.follower = cursor;
     this.#cursor = cursor;
     return cursor.position;
   }
@@ -75,7 +78,7 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
     }
   }
 
-  /** Another cursor at the same position on the same version. Each is closed on its own. */
+  /** Another cursor at the present `position`, on the same version. Each is closed on its own. */
   clone(): this {
     this.lifetime.throwIfAborted();
     const clone = new (this.constructor as new (source: Inner) => this)(this.source);
@@ -118,20 +121,26 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   }
 
   /** Runs `read` after all earlier reads, and moves the cursor by the count it gives. */
-  #consume(
+  async #consume(
     options: ReadOptions | undefined,
     read: (position: number, signal: AbortSignal) => Promise<number>,
   ): Promise<number> {
     const cursor = this.#cursor;
-    return this.guard(options, (signal) =>
-      this.#inOrder.run(async () => {
-        const count = await read(cursor.position, signal);
-        for (let moved: Cursor | undefined = cursor; moved; moved = moved.follower) {
-          moved.position += count;
-        }
-        return count;
-      }, signal),
-    );
+    const readAndMove = async (signal: AbortSignal): Promise<number> => {
+      const count = await read(cursor.position, signal);
+      for (let moved: Cursor | undefined = cursor; moved; moved = moved.follower) {
+        moved.position += count;
+      }
+      return count;
+    };
+    this.#pendingReads++;
+    try {
+      return await this.guard(options, (signal) =>
+        this.#inOrder.run(() => readAndMove(signal), signal),
+      );
+    } finally {
+      this.#pendingReads--;
+    }
   }
 }
 

@@ -3,7 +3,7 @@ import type { ByteRange } from '../source.js';
 
 /** A request for the bytes from `start` on, as `bytes=a-b`, as `bytes=a-`, or with no Range. */
 export interface RangeAsk extends ByteRange {
-  readonly form: 'closed' | 'open' | 'plain';
+  readonly form: 'closed' | 'open-ended' | 'plain';
   /** Whether the whole file will do, with all that comes before `start` discarded. */
   readonly mayReadWhole: boolean;
   /** Whether the response must settle the size, as the one that opens a file must. */
@@ -40,7 +40,7 @@ export function rangeHeader(ask: Ask): string | undefined {
   switch (ask.form) {
     case 'closed':
       return `bytes=${ask.start}-${ask.end - 1}`;
-    case 'open':
+    case 'open-ended':
       return `bytes=${ask.start}-`;
     case 'suffix':
       return `bytes=-${ask.length}`;
@@ -51,14 +51,15 @@ export function rangeHeader(ask: Ask): string | undefined {
   }
 }
 
-/** The next of these that may still be tried: a suffix, a closed range, an open one, no Range. */
+/** The next of these that may still be tried: a suffix, a closed range, an open-ended one, no Range. */
 export function plainerForm(
   ask: Ask,
-  mayTry: { open: boolean; plain: boolean },
+  mayTry: { openEnded: boolean; plain: boolean },
 ): RangeAsk | undefined {
   if (ask.form === 'suffix') return FIRST_BYTE;
-  if (ask.form !== 'closed' && ask.form !== 'open') return undefined;
-  if (ask.form === 'closed' && mayTry.open) return { ...ask, form: 'open', end: Infinity };
+  if (ask.form !== 'closed' && ask.form !== 'open-ended') return undefined;
+  if (ask.form === 'closed' && mayTry.openEnded)
+    return { ...ask, form: 'open-ended', end: Infinity };
   if (ask.mayReadWhole && mayTry.plain) return { ...ask, form: 'plain', end: Infinity };
   return undefined;
 }

@@ -7,9 +7,8 @@ import type { FetchResponse } from '../transport/fetch.js';
 import { send } from '../transport/send.js';
 import { Watchdog } from '../transport/watchdog.js';
 import { redact } from '../url.js';
-import { pauseAfter } from './retry.js';
 import type { Settings } from './settings.js';
-import { headersFor, type Origin, redirect, type Target } from './target.js';
+import { headersFor, type NamedUrl, redirect, type Target } from './target.js';
 import { Throttle } from './throttle.js';
 import type { Answer, Verdict } from './verdict.js';
 
@@ -31,11 +30,11 @@ export interface Reply {
 
 /** Gets one file's requests to its server: in their turn, with their headers, through redirects. */
 export class Client {
-  readonly #origin: Origin;
+  readonly #namedUrl: NamedUrl;
   readonly #settings: Settings;
   readonly #limiter: Limiter;
   readonly #throttle = new Throttle();
-  /** Where the origin last led. Going straight there saves a round trip, or signing again. */
+  /** Where the named URL last led. Going straight there saves a round trip, or signing again. */
   #shortcut: Target | undefined;
   /**
    * Beside a Range, the platform's `fetch` adds `Accept-Encoding: identity` to any that is there,
@@ -44,19 +43,17 @@ export class Client {
   #declinesEncoding: boolean;
   #requests = 0;
   #bytesReceived = 0;
-  /** Grows whenever the server sends anything of the file. */
-  #progress = 0;
 
-  constructor(origin: Origin, settings: Settings) {
-    this.#origin = origin;
+  constructor(namedUrl: NamedUrl, settings: Settings) {
+    this.#namedUrl = namedUrl;
     this.#settings = settings;
     this.#limiter = new Limiter(settings.maxRequests);
     this.#declinesEncoding = !settings.fetch;
   }
 
-  /** The origin's URL, with no query and no login. */
+  /** The URL that the caller named, with no query and no login. */
   get url(): string | undefined {
-    return this.#origin.safeUrl;
+    return this.#namedUrl.safeUrl;
   }
 
   get requests(): number {
@@ -68,7 +65,9 @@ export class Client {
   }
 
   send(request: Request): Promise<Reply> {
-    return this.#limiter.run(() => this.#sendThrottled(request), request.signal);
+    const { signal } = request;
+    const attempt = (): Promise<Reply> => this.#sendByShortcut(request);
+    return this.#limiter.run(() => this.#throttle.run(attempt, signal), signal);
   }
 
   /** Takes over the body of a response that the caller fetched. */
@@ -77,41 +76,7 @@ export class Client {
     return this.#openBody(response, watchdog);
   }
 
-  /** A server that refuses one request while it serves others wants fewer at once, not a retry. */
-  async #sendThrottled(request: Request): Promise<Reply> {
-    const throttle = this.#throttle;
-    const leave = (): void => throttle.leave();
-    await throttle.enter(request.signal);
-    while (true) {
-      const progress = this.#progress;
-      const reply = await this.#sendByShortcut(request).catch((error: unknown) => {
-        leave();
-        throw error;
-      });
-      const { verdict } = reply;
-      const hadCompany = throttle.open > 1 || this.#progress > progress;
-      if (verdict.kind !== 'wait' || !verdict.isBusy || !hadCompany) {
-        reply.body.whenDone(leave);
-        return reply;
-      }
-
-      throttle.lower();
-      leave();
-      await throttle.enter(request.signal);
-      if (this.#progress === progress) {
-        // The others got nothing either, so the server is down and not crowded.
-        leave();
-        return reply;
-      }
-      if (verdict.error.retryAfter) {
-        leave();
-        await pauseAfter(verdict.error, 0, request.signal);
-        await throttle.enter(request.signal);
-      }
-    }
-  }
-
-  /** Expired signatures are refused in many ways, so any failure sends us back to the origin. */
+  /** Expired signatures are refused in many ways, so any failure sends us back to the named URL. */
   async #sendByShortcut(request: Request): Promise<Reply> {
     // While one shortcut is refused, another read may find the next, which may be refused too.
     for (let tries = 0; this.#shortcut && tries < 2; tries++) {
@@ -123,8 +88,8 @@ export class Client {
       // A server that is busy gets its pause first.
       if (reply?.verdict.kind === 'wait' && this.#settings.retries > 0) return reply;
     }
-    const target = await this.#origin.resolve(request.signal);
-    if (this.#origin.isFunction) this.#shortcut = target;
+    const target = await this.#namedUrl.resolve(request.signal);
+    if (this.#namedUrl.isFunction) this.#shortcut = target;
     return this.#follow(request, target);
   }
 
@@ -194,9 +159,9 @@ export class Client {
 
   #openBody(response: FetchResponse, watchdog: Watchdog): ResponseBody {
     const isOfTheFile = response.status < 300;
-    if (isOfTheFile) this.#progress++;
+    if (isOfTheFile) this.#throttle.noteProgress();
     return new ResponseBody(response, watchdog, (bytes) => {
-      if (isOfTheFile) this.#progress++;
+      if (isOfTheFile) this.#throttle.noteProgress();
       this.#bytesReceived += bytes;
       const bytesReceived = this.#bytesReceived;
       notify(this.#settings.onEvent, { type: 'progress', bytes, bytesReceived });
@@ -205,5 +170,5 @@ export class Client {
 }
 
 function isSuccess({ kind }: Verdict): boolean {
-  return kind === 'bytes' || kind === 'parts' || kind === 'nothing';
+  return kind === 'bytes' || kind === 'parts' || kind === 'end' || kind === 'unserved';
 }

@@ -26,7 +26,7 @@ export async function findHiddenSize(
   try {
     // With a Range, the browser does not accept gzip, whose length would be the wrong one.
     const size = await lengthOf('HEAD', {
-      form: 'open',
+      form: 'open-ended',
       start: 0,
       end: Infinity,
       mayReadWhole: true,

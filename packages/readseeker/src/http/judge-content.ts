@@ -1,7 +1,7 @@
 // Judges a 200 or a 206: is this the same file, and where in it does the body lie?
 import { parseLooseContentRange } from '../content-range.js';
 import { ProtocolError, RangeRequestsNotSupportedError } from '../errors.js';
-import { FIRST_WINDOW } from '../sizes.js';
+import { FIRST_WINDOW, SHORT_SEEK } from '../sizes.js';
 import type { ByteRange } from '../source.js';
 import { redact } from '../url.js';
 import { type Ask, isRangeAsk, plainerForm, rangeHeader } from './ask.js';
@@ -29,7 +29,7 @@ export function judgeContent(ask: Ask, answer: Answer, known: Known): Verdict {
   if (change) return { kind: 'error', error: change };
   // S3 answers a list with the whole file.
   if (ask.form === 'list') {
-    return { kind: answer.status === 206 ? 'parts' : 'nothing', version: validators };
+    return { kind: answer.status === 206 ? 'parts' : 'unserved', version: validators };
   }
 
   // A verdict has a version only if the response is sound enough to learn from.
@@ -78,7 +78,7 @@ function place(ask: SingleAsk, answer: Answer, known: Known): Verdict {
     return unusable('it has no Content-Range');
   }
   // Hand-written servers label an empty file `0-0/0` or `0--1/0`.
-  if (size === 0 && range.end <= 1 && !length) return { kind: 'nothing', version: { size } };
+  if (size === 0 && range.end <= 1 && !length) return { kind: 'end', version: { size } };
 
   // The body may be shorter than its label, and then the rest is asked for. A longer one could be
   // anything, and so could one that runs past the size.
@@ -86,12 +86,16 @@ function place(ask: SingleAsk, answer: Answer, known: Known): Verdict {
   if (body.end > Math.min(range.end, size ?? Infinity)) {
     return unusable(`it holds more than its Content-Range, "${text}", allows`);
   }
-  if (size !== known.version.size && echoesRequest(ask, size)) {
-    const needsSize = !isRangeAsk(ask) || ask.needsSize || known.version.size !== undefined;
-    if (needsSize) return unusable(`the size in "${text}" only echoes the request`);
-    return placePart(ask, answer, known, body, undefined);
+  if (size === known.version.size || !echoesRequest(ask, size)) {
+    return placePart(ask, answer, known, body, size);
   }
-  return placePart(ask, answer, known, body, size);
+  // The bytes can do without the size if they start where asked, and a validator guards later reads.
+  const hasValidator = header(answer, 'etag') ?? header(answer, 'last-modified');
+  const needsSize = !isRangeAsk(ask) || ask.needsSize || known.version.size !== undefined;
+  if (needsSize || !hasValidator || body.start !== ask.start) {
+    return unusable(`the size in "${text}" only echoes the request`);
+  }
+  return placePart(ask, answer, known, body, undefined);
 }
 
 /** Gateways that slice a file for us may give the slice's size for the file's. */
@@ -113,15 +117,18 @@ function placePart(
   if (ask.form === 'suffix') {
     if (size === undefined) return fallBack(ask, answer, known, 'it states no size');
     const isTheTail = body.start === Math.max(0, size - ask.length);
-    return isTheTail ? { kind: 'bytes', placement, ...shown } : { kind: 'nothing', ...shown };
+    return isTheTail ? { kind: 'bytes', placement, ...shown } : { kind: 'unserved', ...shown };
   }
 
-  if (size !== undefined && ask.start >= size) return { kind: 'nothing', ...shown };
   const startsFarEarly = body.start < ask.start - MAX_SURPLUS;
   // Media servers that know only `bytes=0-` send the whole file under a 206, whatever was asked.
-  if (body.start === 0 && body.end === size && (startsFarEarly || size > ask.end + MAX_SURPLUS)) {
-    return acceptWhole(ask, answer, known, size);
+  // Gateways label a slice in the same way, so such an answer is judged as a 200 would be.
+  if (body.start === 0 && body.end === size) {
+    const isUnconfirmed = ask.start > 0 && size !== known.version.size;
+    const isFarTooLong = startsFarEarly || size > ask.end + MAX_SURPLUS;
+    if (isUnconfirmed || isFarTooLong) return placeWhole(ask, answer, known, size);
   }
+  if (size !== undefined && ask.start >= size) return { kind: 'end', ...shown };
   if (body.start > ask.start || startsFarEarly || body.end <= ask.start) {
     const held = body.end > body.start ? `bytes ${body.start}-${body.end - 1}` : 'no bytes';
     return fallBack(ask, answer, known, `it holds ${held}`);
@@ -141,7 +148,7 @@ function placeUnlabelled(ask: SingleAsk, answer: Answer, known: Known, length = 
 
 function placeWhole(ask: SingleAsk, answer: Answer, known: Known, length?: number): Verdict {
   if (!mayBeSlice(ask, length, known.version.size)) return acceptWhole(ask, answer, known, length);
-  const plainer = plainerForm(ask, { open: false, plain: true });
+  const plainer = plainerForm(ask, { openEnded: false, plain: true });
   if (plainer) return { kind: 'plainer', ask: plainer };
   return { kind: 'error', error: noRangesError(ask, answer), seekable: known.seekable ?? false };
 }
@@ -172,7 +179,7 @@ function acceptWhole(ask: SingleAsk, answer: Answer, known: Known, size?: number
     }
     case 'suffix':
       // Azure answers a suffix with the whole file, which at least tells the size.
-      if (placement.end > ask.length) return { kind: 'nothing', version };
+      if (placement.end > ask.length + SHORT_SEEK) return { kind: 'unserved', version };
       return { kind: 'bytes', placement, version };
     case 'plain':
       return { kind: 'bytes', placement, version, seekable: false };
@@ -187,10 +194,14 @@ function acceptWhole(ask: SingleAsk, answer: Answer, known: Known, size?: number
 
 /** The one rule for a ranged answer that cannot be used: ask more plainly, down to a plain GET. */
 function fallBack(ask: SingleAsk, answer: Answer, known: Known, fault: string): Verdict {
-  // An open range is tried only where it may ask for no more than the closed one did.
   const { size } = known.version;
-  const open = size === undefined || (isRangeAsk(ask) && ask.end === size);
-  const plainer = plainerForm(ask, { open, plain: true });
+  // Another read may have learned the size since this one was sent.
+  if (ask.form === 'closed' && size !== undefined && ask.start < size && ask.end > size) {
+    return { kind: 'plainer', ask: { ...ask, end: size } };
+  }
+  // An open-ended range is tried only where it may ask for no more than the closed one did.
+  const openEnded = size === undefined || (isRangeAsk(ask) && ask.end === size);
+  const plainer = plainerForm(ask, { openEnded, plain: true });
   if (plainer) return { kind: 'plainer', ask: plainer };
   const range = rangeHeader(ask);
   const message = range

@@ -30,23 +30,24 @@ export function judge(ask: Ask, answer: Answer, known: Known): Verdict {
 
 function judgeRefusal(ask: Ask, answer: Answer, known: Known): Verdict {
   const { status } = answer;
+  const mayBeTheRange =
+    hasRange(ask) && known.seekable !== true && status >= 400 && !FINAL_STATUSES.includes(status);
   // An OAuth token can lapse between the call of `headers` and the request's arrival.
   if (status === 401 && answer.mayRenewHeaders) return { kind: 'repeat', change: 'renew-headers' };
   // Hand-written servers crash on a suffix, so that 500 would never pass.
   if (TRANSIENT_STATUSES.includes(status) && !(status === 500 && ask.form === 'suffix')) {
-    return { kind: 'wait', error: statusError(answer), isBusy: BUSY_STATUSES.includes(status) };
+    const error = statusError(answer, mayBeTheRange && status === 500);
+    return { kind: 'wait', error, isBusy: BUSY_STATUSES.includes(status) };
   }
   // If the fault is not the list's, the single requests that follow will report it.
-  if (ask.form === 'list') return { kind: 'nothing' };
+  if (ask.form === 'list') return { kind: 'unserved' };
 
   // Firewalls answer any Range with 403, and gateways a suffix with 404. So until a range has
   // worked, a status that does not name the form is believed only when it comes a second time.
   const blamesForm = FORM_STATUSES.includes(status);
-  const mayBeTheRange =
-    hasRange(ask) && known.seekable !== true && status >= 400 && !FINAL_STATUSES.includes(status);
   const isRepeated = isRangeAsk(ask) && ask.refusedWith === status;
-  const open = blamesForm && known.version.size === undefined;
-  const plainer = plainerForm(ask, { open, plain: mayBeTheRange });
+  const openEnded = blamesForm && known.version.size === undefined;
+  const plainer = plainerForm(ask, { openEnded, plain: mayBeTheRange });
   if (plainer && (blamesForm || (mayBeTheRange && !isRepeated))) {
     return { kind: 'plainer', ask: { ...plainer, refusedWith: status } };
   }
@@ -54,7 +55,7 @@ function judgeRefusal(ask: Ask, answer: Answer, known: Known): Verdict {
 }
 
 function judgeUnsatisfiable(ask: Ask, answer: Answer, known: Known): Verdict {
-  if (ask.form === 'list') return { kind: 'nothing' };
+  if (ask.form === 'list') return { kind: 'unserved' };
   const size = parseLooseContentRange(header(answer, 'content-range'))?.size;
   const change = findChange(known.version, { size }, known.validate);
   if (change) return { kind: 'error', error: change };
@@ -62,7 +63,7 @@ function judgeUnsatisfiable(ask: Ask, answer: Answer, known: Known): Verdict {
 
   if (known.version.size !== undefined && isRangeAsk(ask) && ask.start < known.version.size) {
     // A server that takes the end as exclusive refuses a range of one byte. A plain GET tells which.
-    const plainer = plainerForm(ask, { open: false, plain: true });
+    const plainer = plainerForm(ask, { openEnded: false, plain: true });
     if (plainer) return { kind: 'plainer', ask: plainer };
     const message =
       `The file has changed: byte ${ask.start} of ${known.version.size} is no longer there ` +
@@ -70,12 +71,16 @@ function judgeUnsatisfiable(ask: Ask, answer: Answer, known: Known): Verdict {
     return { kind: 'error', error: new ContentHasChangedError(message) };
   }
   if (size !== undefined) {
-    if (!isRangeAsk(ask) || ask.start >= size) return { kind: 'nothing', version: { size } };
+    if (!isRangeAsk(ask)) return { kind: 'unserved', version: { size } };
+    if (ask.start >= size) return { kind: 'end', version: { size } };
     // Some object stores refuse a range that runs over the end, where RFC 9110 has it cut short.
     const inside = { ...ask, form: 'closed', end: Math.min(ask.end, size) } as const;
     return { kind: 'plainer', ask: inside, version: { size } };
   }
-  if (ask.form === 'open' && ask.start > 0) return { kind: 'nothing' };
+  // S3 states no size. A forward reader that has seen no range work tries a plain GET first.
+  if (ask.form === 'open-ended' && ask.start > 0 && (known.seekable || !ask.mayReadWhole)) {
+    return { kind: 'end' };
+  }
   return judgeRefusal(ask, answer, known);
 }
 

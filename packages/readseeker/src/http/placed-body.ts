@@ -67,7 +67,10 @@ export class PlacedBody {
       this.#isSpent = true;
       if (this.#position === doubtfulEnd) return undefined;
       if (end < Infinity) {
-        throw networkError(url, `the response ended at byte ${this.#position}, before byte ${end}`);
+        throw networkError(
+          url,
+          `the response ended at byte ${this.#position}, before byte ${end}. If the server cuts every range short, pass \`singleRequest\``,
+        );
       }
       this.#onSize(this.#position);
       return undefined;

@@ -54,25 +54,26 @@ export class RemoteFile {
     let position = start;
     let body = this.#takeSpare(start);
 
+    const readOn = (): Promise<Uint8Array | undefined> | undefined =>
+      body?.read(position, end).catch((error: unknown) => {
+        if (!willRetry(error, this.#settings)) throw error;
+        return undefined;
+      });
     // An attempt lasts until its first new byte, so progress refills the retry budget.
-    const attempt = async (): Promise<Uint8Array | undefined> => {
+    const askAgain = async (): Promise<Uint8Array | undefined> => {
       await body?.release();
       if (position >= (this.version.size ?? Infinity)) return undefined;
       body = await this.#requestBytes(this.#askFor(position, end, isForward), signal);
       signal.throwIfAborted();
+      if (!body && this.version.size === undefined) await this.#confirmEnd(position, signal);
       return body?.read(position, end);
-    };
-    const resume = (error: unknown): undefined => {
-      if (!willRetry(error, this.#settings)) throw error;
-      return undefined;
     };
 
     const stop = onAbort(signal, (reason) => body?.abort(reason));
     try {
       while (position < Math.min(end, this.version.size ?? Infinity)) {
-        const chunk =
-          (await body?.read(position, end).catch(resume)) ??
-          (await retry(attempt, this.#settings, signal));
+        // When the open body is used up or breaks off, a new one is asked for.
+        const chunk = (await readOn()) ?? (await retry(askAgain, this.#settings, signal));
         if (!chunk) return;
         position += chunk.length;
         if (isForward) this.#forwardEnd = Math.max(this.#forwardEnd, position);
@@ -170,18 +171,18 @@ export class RemoteFile {
     const { singleRequest = false } = this.#settings;
     const { size, etag, lastModified } = this.version;
     const end = Math.min(singleRequest ? Infinity : wantedEnd, size ?? Infinity);
-    // A forward reader may discard what it has had, if a changed file would show. Opening used up
-    // the first window of a whole-file body, so a second pass may skip that much in any case.
-    const isIdentified = (size ?? etag ?? lastModified) !== undefined;
-    const skippable = this.#known.seekable === false ? FIRST_WINDOW : 0;
-    const mayReadWhole = singleRequest || start <= skippable || (isForward && isIdentified);
+    // A forward reader may start over and discard what it has had, if a changed file would show.
+    const mayStartOver = isForward && (size ?? etag ?? lastModified) !== undefined;
+    // Without ranges, a second pass takes the first window from what opening kept, and then asks.
+    const isSecondPass = this.#known.seekable === false && start <= FIRST_WINDOW;
+    const mayReadWhole = singleRequest || start === 0 || mayStartOver || isSecondPass;
 
     // A browser accepts gzip unless there is a Range, and CORS may hide that it came.
     if (singleRequest && start === 0) {
-      return { form: platform.isBrowser ? 'open' : 'plain', start, end, mayReadWhole };
+      return { form: platform.isBrowser ? 'open-ended' : 'plain', start, end, mayReadWhole };
     }
-    // Azure ignores an open range, so it is closed whenever there is an end to close it at.
-    return { form: end < Infinity ? 'closed' : 'open', start, end, mayReadWhole };
+    // Azure ignores an open-ended range, so it is closed whenever there is an end to close it at.
+    return { form: end < Infinity ? 'closed' : 'open-ended', start, end, mayReadWhole };
   }
 
   /** Gives a body that holds the first byte asked for, or `undefined` if there is none. */
@@ -189,7 +190,7 @@ export class RemoteFile {
     const { verdict, body } = await this.#request(ask, signal);
     if (verdict.kind !== 'bytes') return undefined;
     try {
-      await this.#freeSpare();
+      await this.#freeSpareIfSeekable();
       if (verdict.isSizeHidden && this.version.size === undefined) {
         this.#learnSize(await findHiddenSize(this.#client, this.#known, signal));
       }
@@ -201,9 +202,28 @@ export class RemoteFile {
     }
   }
 
+  /** A 416 with no size may also come from a server that refuses every range, or every long one. */
+  async #confirmEnd(position: number, signal: AbortSignal): Promise<void> {
+    const hasByte = async (start: number): Promise<boolean> => {
+      const ask = { form: 'closed', start, end: start + 1, mayReadWhole: false } as const;
+      const body = await this.#requestBytes(ask, signal);
+      await body?.release();
+      return body !== undefined;
+    };
+    // This throws if no range works, and otherwise tends to tell the size.
+    if (!this.#known.seekable) await hasByte(0);
+    const { size } = this.version;
+    if (size === undefined ? await hasByte(position) : position < size) {
+      throw new ProtocolError(
+        `${this.#client.url} refuses a range from byte ${position} with 416, though the file ` +
+          'goes on. To read it without range requests, pass `singleRequest`.',
+      );
+    }
+  }
+
   /** Asks in ever plainer forms, until the verdict is another, and throws it if it is a failure. */
   async #request(ask: Ask, signal: AbortSignal): Promise<Reply> {
-    await this.#freeSpare();
+    await this.#freeSpareIfSeekable();
     const reply = await this.#client.send({
       method: 'GET',
       range: rangeHeader(ask),
@@ -252,7 +272,7 @@ export class RemoteFile {
   }
 
   /** A spare body that reads have passed by only ties up a socket, once we know that ranges work. */
-  #freeSpare(): Promise<void> | undefined {
+  #freeSpareIfSeekable(): Promise<void> | undefined {
     return this.seekable ? this.#setSpare(undefined) : undefined;
   }
 }

@@ -24,7 +24,7 @@ export function resolveOptions(options: OpenOptions): Settings {
   const { maxRequests = Math.min(MAX_REQUESTS, maxSockets) } = options;
   const idleTimeout = Math.min(options.idleTimeout ?? 30_000, MAX_TIMEOUT);
 
-  checkWholeNumber('size', options.size ?? 0);
+  if (options.size !== undefined) checkWholeNumber('size', options.size);
   checkWholeNumber('tail', tail);
   checkWholeNumber('retries', retries);
   checkWholeNumber('retryDelay', retryDelay);
@@ -35,6 +35,9 @@ export function resolveOptions(options: OpenOptions): Settings {
   }
   return {
     ...options,
+    // `headers.get` gives null for a header that is missing.
+    etag: options.etag ?? undefined,
+    lastModified: options.lastModified ?? undefined,
     tail: options.singleRequest ? 0 : tail,
     validate,
     retries,

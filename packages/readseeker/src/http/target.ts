@@ -26,7 +26,7 @@ export function redirect(from: Target, url: URL): Target {
 }
 
 /** The URL that the caller named, or the function that signs one. */
-export class Origin {
+export class NamedUrl {
   readonly #locate: URL | undefined | Extract<Locator, () => unknown>;
   readonly #isTrusted: boolean;
   readonly #idleTimeout: number;

@@ -1,39 +1,75 @@
+import type { HttpStatusError } from '../errors.js';
 import { abortable } from '../signals.js';
+import type { ResponseBody } from '../transport/body.js';
+import { pauseAfter } from './retry.js';
+import type { Verdict } from './verdict.js';
 
 /** How often a lowered limit is tested by doubling it. */
 const PROBE_MS = 1000;
 
 /**
- * Keeps to the number of responses that a server will have open at once, as with nginx's
- * `limit_conn`. There is no limit until `lower` is called, and it is lifted when nobody waits.
+ * Keeps to the number of responses that a server will have under way at once, as with nginx's
+ * `limit_conn`. There is no limit until a request is refused, and it is lifted when nobody waits.
  */
 export class Throttle {
-  #open = 0;
+  #active = 0;
   #limit = Infinity;
+  #progress = 0;
   readonly #waiting = new Set<() => void>();
   #probe: ReturnType<typeof setInterval> | undefined;
 
-  /** How many have entered and not left. */
-  get open(): number {
-    return this.#open;
+  /** To be called whenever the server sends anything of the file. */
+  noteProgress(): void {
+    this.#progress++;
   }
 
-  /** Takes a place, which `leave` must give back. It is a promise only if that must be waited for. */
-  enter(signal: AbortSignal): Promise<void> | undefined {
-    if (this.#open >= this.#limit) return this.#waitForPlace(signal);
-    this.#open++;
+  /** A request that is refused while others are served waits for its turn, and is sent again. */
+  async run<Reply extends { verdict: Verdict; body: ResponseBody }>(
+    send: () => Promise<Reply>,
+    signal: AbortSignal,
+  ): Promise<Reply> {
+    await this.#enter(signal);
+    while (true) {
+      const progress = this.#progress;
+      const reply = await send().catch((error: unknown) => {
+        this.#leave();
+        throw error;
+      });
+      const { verdict } = reply;
+      const wasAlone = this.#active === 1 && this.#progress === progress;
+      if (verdict.kind === 'wait' && verdict.isBusy && !wasAlone) {
+        this.#lower();
+        await this.#queueAgain(verdict.error, signal);
+        // If the others got nothing either, the server is down, and it is a case for retries.
+        if (this.#progress > progress) continue;
+      }
+      reply.body.whenDone(() => this.#leave());
+      return reply;
+    }
+  }
+
+  /** Takes a place. It is a promise only if that must be waited for. */
+  #enter(signal: AbortSignal): Promise<void> | undefined {
+    if (this.#active >= this.#limit) return this.#waitForPlace(signal);
+    this.#active++;
     return undefined;
   }
 
-  leave(): void {
-    this.#open--;
+  #leave(): void {
+    this.#active--;
     this.#admit();
-    if (this.#open === 0) this.#lift();
+    if (this.#active === 0) this.#lift();
   }
 
-  /** For a request that was refused, before it leaves: the others are as many as the server takes. */
-  lower(): void {
-    this.#limit = Math.max(1, this.#open - 1);
+  async #queueAgain(refusal: HttpStatusError, signal: AbortSignal): Promise<void> {
+    this.#leave();
+    if (refusal.retryAfter) await pauseAfter(refusal, 0, signal);
+    await this.#enter(signal);
+  }
+
+  /** The requests beside the refused one are as many as the server takes. */
+  #lower(): void {
+    this.#limit = Math.max(1, this.#active - 1);
     // The refusal may have been chance, and the others may be paused streams that never end.
     this.#probe ??= setInterval(() => {
       if (this.#waiting.size === 0) this.#lift();
@@ -52,16 +88,16 @@ export class Throttle {
       await abortable(place, signal);
     } catch (reason) {
       const wasAdmitted = !this.#waiting.delete(admit);
-      if (wasAdmitted) this.leave();
+      if (wasAdmitted) this.#leave();
       throw reason;
     }
   }
 
   #admit(): void {
     for (const admit of this.#waiting) {
-      if (this.#open >= this.#limit) return;
+      if (this.#active >= this.#limit) return;
       this.#waiting.delete(admit);
-      this.#open++;
+      this.#active++;
       admit();
     }
   }

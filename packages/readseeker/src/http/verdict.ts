@@ -55,8 +55,10 @@ type Decision =
   | { readonly kind: 'bytes'; readonly placement: Placement; readonly isSizeHidden?: boolean }
   /** The body holds the parts of a list, each with its own label. */
   | { readonly kind: 'parts' }
-  /** No bytes, and no fault: the file ends before them, or a suffix or a list is not served. */
-  | { readonly kind: 'nothing' }
+  /** The file ends before the bytes. With no size in `version`, that is only the server's word. */
+  | { readonly kind: 'end' }
+  /** A suffix or a list was not served, so single ranges must do its work. */
+  | { readonly kind: 'unserved' }
   | { readonly kind: 'redirect'; readonly to: URL }
   /** Send the same request once more, with this changed. */
   | { readonly kind: 'repeat'; readonly change: 'renew-headers' | 'decline-encoding' }

@@ -2,8 +2,8 @@ import type { ReadSeekerError } from '../errors.js';
 import type { Fetch, FetchInit, FetchResponse } from './fetch.js';
 
 /**
- * What differs between runtimes. `#platform` in package.json chooses browser.ts, server/node.ts or
- * server/others.ts, which keeps Node's built-ins out of a browser's bundle.
+ * What differs between runtimes. `#platform` in package.json chooses browser.ts, node/index.ts or
+ * node/compatible.ts, which keeps Node's built-ins out of a browser's bundle.
  */
 export interface Platform {
   readonly isBrowser: boolean;

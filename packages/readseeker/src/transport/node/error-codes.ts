@@ -1,4 +1,4 @@
-// What the error codes of a server runtime mean. Nothing here does I/O.
+// What the error codes of Node, and of runtimes like it, mean. Nothing here does I/O.
 import { ProtocolError, type ReadSeekerError } from '../../errors.js';
 import { causeOf, isFetchFailure, networkError, rootOf } from '../failures.js';
 

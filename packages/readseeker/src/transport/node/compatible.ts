@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import type { Platform } from '../platform.js';
 import { webChunks } from '../web-chunks.js';
-import { isNetworkFailure, isPermanent, requestError } from './failures.js';
-import { NodeChunks } from './node-chunks.js';
+import { isNetworkFailure, isPermanent, requestError } from './error-codes.js';
+import { NodeChunks } from './chunks.js';
 
 /** For Bun, Deno and workerd, which have their own `fetch`. Node differs only in `defaultFetch`. */
 export const platform: Platform = {

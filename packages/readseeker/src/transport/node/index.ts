@@ -1,10 +1,10 @@
 import nodeFetch, { type RequestInit } from 'node-fetch';
 import type { Platform } from '../platform.js';
-import { agentFor } from './node-agent.js';
-import { platform as otherServers } from './others.js';
+import { agentFor } from './agent.js';
+import { platform as compatible } from './compatible.js';
 
 export const platform: Platform = {
-  ...otherServers,
+  ...compatible,
   defaultFetch(url, init) {
     const given = (init as RequestInit).agent;
     const agent = (typeof given === 'function' ? given(new URL(url)) : given) ?? agentFor(url);
