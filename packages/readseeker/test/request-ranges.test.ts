@@ -48,12 +48,14 @@ describe('requestRanges', () => {
     [{ ignoreRange: true }, 0],
     [{ status: 501 }, 0],
     [{ status: 403 }, 1],
-  ]) {
+  ] as const) {
     it(`sends ${requests} lists for another file of the origin after ${JSON.stringify(fault)}`, async () => {
       server.inject(fault);
       await reader.requestRanges(RANGES, unreachable);
       await using other = await open(server.url('/other'), { size: GiB });
-      await other.requestRanges(RANGES, async ({ body }) => void (await collect(body)));
+      await other.requestRanges(RANGES, async ({ body }) => {
+        await collect(body);
+      });
       expect(other.requests).to.equal(requests);
     });
   }

@@ -54,11 +54,10 @@ export class RemoteFile {
     let position = start;
     let body = this.#takeSpare(start);
 
-    const readOn = (): Promise<Uint8Array | undefined> | undefined =>
-      body?.read(position, end).catch((error: unknown) => {
-        if (!willRetry(error, this.#settings)) throw error;
-        return undefined;
-      });
+    const resume = (error: unknown): undefined => {
+      if (!willRetry(error, this.#settings)) throw error;
+      return undefined;
+    };
     // An attempt lasts until its first new byte, so progress refills the retry budget.
     const askAgain = async (): Promise<Uint8Array | undefined> => {
       await body?.release();
@@ -72,8 +71,9 @@ export class RemoteFile {
     const stop = onAbort(signal, (reason) => body?.abort(reason));
     try {
       while (position < Math.min(end, this.version.size ?? Infinity)) {
-        // When the open body is used up or breaks off, a new one is asked for.
-        const chunk = (await readOn()) ?? (await retry(askAgain, this.#settings, signal));
+        let chunk = await body?.read(position, end).catch(resume);
+        // There is no body yet, or it is used up, or it broke off.
+        chunk ??= await retry(askAgain, this.#settings, signal);
         if (!chunk) return;
         position += chunk.length;
         if (isForward) this.#forwardEnd = Math.max(this.#forwardEnd, position);
