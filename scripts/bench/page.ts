@@ -1,4 +1,5 @@
 // Writes the tables of docs/performance.md. Each stands between <!-- NAME --> and <!-- end -->.
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatFigure, formatMatrix, table } from './report.js';
@@ -56,6 +57,16 @@ function everyContestant(
   return table(['work', 'link', 'reader', ...keys.map((key) => HEADS[key] ?? key)], rows);
 }
 
+function bundleSize(): string {
+  const { stdout } = spawnSync('npm', ['run', '-s', 'check:size'], { encoding: 'utf8' });
+  const bytes = /web-stream is (\d+) bytes/.exec(stdout)?.[1];
+  if (!bytes) throw new Error('`npm run check:size` did not print the size of the core.');
+  return (
+    'Every export of the core and `@core/web-stream`, bundled for a browser, minified by esbuild and\n' +
+    `gzipped, comes to ${(Number(bytes) / 1000).toFixed(1)} kB. \`npm run check:size\` prints it.`
+  );
+}
+
 export function writePage({ machine, results }: Saved): void {
   const isComplete = (workload: Workload): boolean =>
     linksOf(workload).every((link) => {
@@ -74,6 +85,7 @@ export function writePage({ machine, results }: Saved): void {
     stored: everyContestant(STORED, ['time', 'requests', 'bytes'], results),
     proxy: everyContestant([PROXY], ['time', 'requests', 'bytes', 'rate'], results),
     overheads: everyContestant(OVERHEADS, ['time', 'cpu', 'memory'], results),
+    bundle: bundleSize(),
   };
   let page = readFileSync(PAGE, 'utf8');
   for (const [name, text] of Object.entries(blocks)) {

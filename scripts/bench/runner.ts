@@ -60,7 +60,9 @@ export async function runWorkload(
   ): Promise<void> => {
     const listsRefused = lists !== 'answered';
     const waiting = (): Entrant[] => entrants.filter((entrant) => needsRun(entrant, lists));
-    for (const entrant of entrants) await entrant.warmUp(site.warmUpBase(listsRefused));
+    if (!workload.skipsWarmUp) {
+      for (const entrant of entrants) await entrant.warmUp(site.warmUpBase(listsRefused));
+    }
     while (waiting().length > 0) {
       for (const entrant of waiting()) {
         const route = await site.openRoute(settings, listsRefused);

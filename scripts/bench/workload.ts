@@ -80,6 +80,8 @@ export interface Workload {
   holdEvery?: number;
   /** Each run is a new process with no warm-up, which is how peak memory is measured. */
   isCold?: boolean;
+  /** For a contestant that starts a new server in each run, which a warm-up would not reach. */
+  skipsWarmUp?: boolean;
   /** Why we may be slower than the best peer. Without it, that is a missed target on any link. */
   mayLose?: string;
   task: MakeTask;

@@ -43,6 +43,7 @@ export const PROXY: Workload = {
   name: 'proxy',
   title: '200 clients ask a proxy for 2,000 ranges of 16 KiB, in 500 places',
   links: ['near'],
+  skipsWarmUp: true,
   mayLose: 'nginx is native code, and sends cached bytes straight from the kernel.',
   task: rangesTask((context) => {
     const random = seededRandom(500);
