@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { toAsyncBuffer } from '@core/adapters/hyparquet';
-import { ContentHasChangedError, InvalidRangeError } from '@core/readseeker';
+import { ClosedError, ContentHasChangedError, InvalidRangeError } from '@core/readseeker';
 import { assertBytes, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
@@ -29,6 +29,14 @@ describe('hyparquet adapter', () => {
     const file = toAsyncBuffer(await remote.open(table, { tail: 512 * KIB }));
     expect((await parquetMetadataAsync(file)).num_rows).to.equal(BigInt(ROWS));
     expect(remote.server.log).to.have.lengthOf(1);
+  });
+
+  it('rejects once the source is closed, even for bytes that it has read before', async () => {
+    const source = await remote.open(table);
+    const file = toAsyncBuffer(source);
+    await file.slice(0, 4);
+    await source.close();
+    expect(await rejection(file.slice(0, 4))).to.be.instanceOf(ClosedError);
   });
 
   it('reads one column of one row group in one more request', async () => {

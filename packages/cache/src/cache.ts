@@ -118,9 +118,13 @@ export class Cache extends SourceWrapper {
   }
 
   protected override dispose(): Promise<void> {
+    this.stopFetching();
+    return super.dispose();
+  }
+
+  protected stopFetching(): void {
     this.#readAhead.reset();
     this.#context.fetcher.close(this.lifetime.reason);
-    return super.dispose();
   }
 
   /** A parser's small reads are nearly all hits, so those skip the claims and the iterators. */

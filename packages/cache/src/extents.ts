@@ -16,6 +16,8 @@ export class Extent implements ByteRange {
   stop: 'end' | { error: unknown; asked: ByteRange } | undefined;
   /** How many claims want it. */
   claims = 0;
+  /** How many of those are for reads in progress, and not for reads to come. */
+  readers = 0;
   /** Whether it only passes through, for a read that would flush the cache. */
   isPassing = false;
   /** Whether it has passed through to a single read, which may then hand its memory on. */

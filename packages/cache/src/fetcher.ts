@@ -39,6 +39,8 @@ export interface Claim extends ByteRange, ClaimOptions {
   extents: Extent[];
 }
 
+type Reason = 'aborted' | 'unneeded';
+
 /** Gathers claims into batches, plans requests for what they lack, and runs those. */
 export class Fetcher {
   /** Resolves when the claims made so far have their extents. */
@@ -65,22 +67,18 @@ export class Fetcher {
     return claim;
   }
 
-  /**
-   * Gives up a claim, and the requests that no other wants. Aborting costs a connection, so unless
-   * the caller has asked for that, a request that is as good as over is left to finish.
-   */
-  release(claim: Claim, why: 'aborted' | 'unneeded'): void {
+  /** Gives up a claim, and the requests that are no longer worth finishing. */
+  release(claim: Claim, why: Reason): void {
     this.#batch?.delete(claim);
-    const extents = claim.extents.splice(0);
-    for (const extent of extents) extent.claims--;
-
-    for (const request of new Set(extents.map((extent) => this.#requestOf.get(extent)))) {
-      if (!request || request.unfilled.size === 0 || request.isWanted) continue;
-      // A forward-only source has only the one stream.
-      const mayFinish =
-        this.#origin.isForwardOnly || (why === 'unneeded' && request.isNearlyOver(this.#sizes()));
-      if (!mayFinish || !this.#queue.isRunning(request)) this.#cancel(request);
+    const requests = new Set<Request>();
+    for (const extent of claim.extents.splice(0)) {
+      extent.claims--;
+      if (claim.purpose !== 'ahead') extent.readers--;
+      const request = this.#requestOf.get(extent);
+      if (request?.unfilled.has(extent)) requests.add(request);
     }
+    for (const request of requests)
+      if (!this.#isWorthFinishing(request, why)) this.#cancel(request);
     // Not at once, since the claims on the next in the queue may be about to be released too.
     if (this.#queue.size > 0) queueMicrotask(() => this.#startRequests());
   }
@@ -153,6 +151,7 @@ export class Fetcher {
       extent.isPassing = Boolean(claim.isPassing) && (extent.isPassing || extent.claims === 0);
       extent.onRead = claim.onRead ?? extent.onRead;
       extent.claims++;
+      if (claim.purpose !== 'ahead') extent.readers++;
     }
   }
 
@@ -198,15 +197,23 @@ export class Fetcher {
     const extents = [...list.unfilled].sort((a, b) => a.start - b.start);
     list.unfilled.clear();
     const missing = mergeRanges(extents.map(({ reached, end }) => ({ start: reached, end })));
-    for (const range of coalesce(missing, this.#sizes(), {
-      ...this.#situation(),
-      mayList: false,
-    })) {
+    const situation = { ...this.#situation(), mayList: false };
+    for (const range of coalesce(missing, this.#sizes(), situation)) {
       const within = extents.filter(({ end }) => end > range.start && end <= range.end);
       this.#enqueue([range], within);
     }
     // A read that is waiting has to hurry the new request.
     for (const extent of extents) extent.wake();
+  }
+
+  #isWorthFinishing(request: Request, why: Reason): boolean {
+    const isRunning = this.#queue.isRunning(request);
+    // A forward-only source has only the one stream.
+    if (isRunning && this.#origin.isForwardOnly) return true;
+    // The caller may have given up because it is stuck, and must not meet it again as read-ahead.
+    if (why === 'aborted') return request.isWantedBy('readers');
+    // Aborting would cost the connection.
+    return request.isWantedBy('claims') || (isRunning && request.isNearlyOver(this.#sizes()));
   }
 
   #cancel(request: Request, reason?: unknown): void {

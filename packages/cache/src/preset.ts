@@ -5,9 +5,15 @@ import { EXACT, type Sizes } from './plan/sizes.js';
 
 export type { Sizes };
 
+class Preset extends Cache {
+  protected override async dispose(): Promise<void> {
+    this.stopFetching();
+  }
+}
+
 /**
  * Plans reads by `sizes`, and otherwise fetches exactly what is read. It keeps at most `maxBytes`.
- * It fetches nothing that no read is waiting for, so it needs no closing, which would close `source`.
+ * It borrows `source`, and needs closing only to end reads that are in progress.
  */
 export function withSizes(
   source: Source,
@@ -15,5 +21,5 @@ export function withSizes(
   maxBytes = 1024 * 1024,
 ): OpenSource {
   const fixed = { ...EXACT, ...sizes };
-  return new Cache(source, { maxBytes, clock: Date.now, sizesFor: () => fixed });
+  return new Preset(source, { maxBytes, clock: Date.now, sizesFor: () => fixed });
 }

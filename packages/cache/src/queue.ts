@@ -4,11 +4,25 @@ import type { Request } from './request.js';
 /** A server that refuses lists starts to send the whole file for each, so few go out together. */
 const LISTS_AT_ONCE = 8;
 
+/** A set that can be emptied from the front. A plain one looks past all that it has lost each time. */
+class Line<T> extends Set<T> {
+  readonly #rest = this.values();
+  #first: T | undefined;
+
+  get first(): T | undefined {
+    if (this.size === 0) return undefined;
+    // An iterator sees later additions for as long as it has not reached the end.
+    while (this.#first === undefined || !this.has(this.#first))
+      this.#first = this.#rest.next().value;
+    return this.#first;
+  }
+}
+
 /** Decides when requests go out: first those that a read is waiting for, then the rest in order. */
 export class Queue {
   readonly #running = new Set<Request>();
-  readonly #urgent = new Set<Request>();
-  readonly #later = new Set<Request>();
+  readonly #urgent = new Line<Request>();
+  readonly #later = new Line<Request>();
 
   /** How many requests are under way or waiting. */
   get size(): number {
@@ -38,7 +52,7 @@ export class Queue {
 
   /** Takes the next request that may start, and counts it as running. */
   take(sizes: Sizes): Request | undefined {
-    const [request] = this.#urgent.size > 0 ? this.#urgent : this.#later;
+    const request = this.#urgent.first ?? this.#later.first;
     if (!request || !this.#hasRoomFor(request, sizes)) return undefined;
     this.delete(request);
     this.#running.add(request);

@@ -1,7 +1,9 @@
 import {
   abortable,
   type ByteRange,
+  HttpStatusError,
   onAbort,
+  ProtocolError,
   RangeRequestsNotSupportedError,
 } from '@core/readseeker';
 import type { Extent, Extents } from './extents.js';
@@ -75,8 +77,7 @@ export class Read {
         if (typeof stop === 'object') {
           this.#context.onFailure();
           // A source may learn late that it is forward-only. What it refused out of turn is now due.
-          const isOutOfTurn = stop.error instanceof RangeRequestsNotSupportedError;
-          if (isOutOfTurn && reclaimedAt !== this.#position) {
+          if (isRefusal(stop.error, origin) && reclaimedAt !== this.#position) {
             reclaimedAt = this.#claimedEnd = this.#position;
             continue;
           }
@@ -160,4 +161,10 @@ export class Read {
     const why = this.#position < this.#end ? 'aborted' : 'unneeded';
     for (const claim of this.#claims.splice(0)) this.#context.fetcher.release(claim, why);
   }
+}
+
+/** Servers whose ranges do not work refuse them, answer them wrongly, or deny them. */
+function isRefusal(error: unknown, { isForwardOnly }: Origin): boolean {
+  if (error instanceof RangeRequestsNotSupportedError) return true;
+  return isForwardOnly && (error instanceof ProtocolError || error instanceof HttpStatusError);
 }

@@ -29,8 +29,8 @@ export class Request {
     return this.plan.length > 1;
   }
 
-  get isWanted(): boolean {
-    return [...this.unfilled].some(({ claims }) => claims > 0);
+  isWantedBy(who: 'claims' | 'readers'): boolean {
+    return [...this.unfilled].some((extent) => extent[who] > 0);
   }
 
   isNearlyOver({ gap, onTheWire }: Sizes): boolean {

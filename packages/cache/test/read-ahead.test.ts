@@ -117,6 +117,20 @@ describe('read-ahead', () => {
     expect(small.bytesAsked).to.equal(small.size);
   });
 
+  it('does not keep a stuck request alive for a read that was aborted', async () => {
+    const source = steady(inner);
+    await assertRead(source, 0, BLOCK);
+    inner.before = (_, signal) => abortable(new Promise(() => {}), signal);
+    const controller = new AbortController();
+    const stuck = rejection(source.readAt(new Uint8Array(BLOCK), BLOCK, controller));
+    await turn();
+    expect(inner.bytesAsked).to.be.above(4 * BLOCK);
+    controller.abort('enough');
+    expect(await stuck).to.equal('enough');
+    inner.before = () => turn();
+    await assertRead(source, BLOCK, BLOCK);
+  });
+
   it('stops at close', async () => {
     const source = steady(inner);
     inner.before = ({ start }, signal) => start < MIB || abortable(new Promise(() => {}), signal);

@@ -1,10 +1,10 @@
 import { withSizes } from '@core/cache/preset';
 import type { OffsetRange } from '@core/ranges';
 import {
+  abortable,
   type ByteRange,
   checkWholeNumber,
   clampRange,
-  onAbort,
   type ReadOptions,
   readBytes,
   type Source,
@@ -33,17 +33,11 @@ export async function readRanges(
 
   const sizes = { requests: concurrency, connections: concurrency, gap, listGap: gap };
   const planned = withSizes(source, multipart ? sizes : { ...sizes, listRanges: 1 });
-  const controller = new AbortController();
-  const stop = onAbort(signal, (reason) => controller.abort(reason));
   try {
-    return await Promise.all(
-      wanted.map(({ start, end }) => readBytes(planned, start, end, controller)),
-    );
-  } catch (error) {
-    controller.abort(error);
-    throw controller.signal.reason;
+    const reads = wanted.map(({ start, end }) => readBytes(planned, start, end));
+    return await abortable(Promise.all(reads), signal);
   } finally {
-    stop();
+    await planned.close();
   }
 }
 

@@ -13,6 +13,7 @@ import {
   bytesAt,
   content,
   describeOpenSource,
+  quirks,
   rejection,
   useServer,
 } from '@core/testing';
@@ -161,6 +162,13 @@ describe('parallel', () => {
   it('goes on with one response when it learns late that ranges are ignored', async () => {
     server.faults = { ignoreRange: true };
     await assertContent(parallel(await openSized()).range(0), 0, SIZE);
+  });
+
+  it('goes on with one response when it learns late that ranges are answered wrongly', async () => {
+    server.faults = quirks.oneByteShort;
+    const source = await open(server.url('/f?size=1000000'));
+    await assertContent(parallel(source, { concurrency: 3, pieceBytes: 60_000 }).range(0), 0, 1e6);
+    await source.close();
   });
 
   it('does not split a file of unknown size', async () => {

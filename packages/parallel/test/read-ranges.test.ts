@@ -130,6 +130,11 @@ describe('readRanges', () => {
       expect(server.log).to.have.length(0);
     });
 
+    it('takes bigints', async () => {
+      const [bytes] = await readRanges(await openSized(), [{ start: 10n, end: 20n }]);
+      assertBytes(bytes, content(10, 20));
+    });
+
     it('gives each range a buffer of its own', async () => {
       const range = { start: 10, end: 20 };
       const [first, second] = await assertRanges(await openSized(), [range, range]);
