@@ -23,5 +23,7 @@ if (![operations, seed].every((count) => Number.isSafeInteger(count) && count > 
 if (values.break) register('./sabotage.js', import.meta.url, { data: values.break });
 // Only now, so that the core loads through the hook.
 const { soak } = await import('./run.js');
+// A sabotaged run only has to show that reads are checked.
+const withSiblings = values.break === undefined;
 // A hung operation would otherwise keep the process alive.
-process.exit((await soak(operations, seed)) ? 0 : 1);
+process.exit((await soak(operations, seed, withSiblings)) ? 0 : 1);

@@ -14,7 +14,11 @@ const MAX_GROWTH_MB = 5;
 const MAX_MINUTES = 30;
 
 /** Stops after the first round with a failure. Resolves to whether there was none. */
-export async function soak(operations: number, firstEpisode: number): Promise<boolean> {
+export async function soak(
+  operations: number,
+  firstEpisode: number,
+  withSiblings: boolean,
+): Promise<boolean> {
   for (const event of ['uncaughtException', 'unhandledRejection', 'warning']) {
     process.on(event, (error) => fail('unhandled errors', event, error));
   }
@@ -33,7 +37,8 @@ export async function soak(operations: number, firstEpisode: number): Promise<bo
       }
     };
     const servers = await Promise.all(Array.from({ length: LANES }, () => startServer()));
-    await Promise.all([...servers.map(runLane), runSiblings(from, to, firstEpisode)]);
+    const siblings = withSiblings ? runSiblings(from, to, firstEpisode) : undefined;
+    await Promise.all([...servers.map(runLane), siblings]);
     // Before the servers close, which would also end whatever the readers leaked.
     const leaks = await findLeaks();
     if (leaks) fail('leaks', where, leaks);
