@@ -54,6 +54,12 @@ describe('the estimate of a link', () => {
     ],
     'finds that connections share the link': [[alone, ...inCompany(0.5e6, 2e6)], 50, 20, 20],
     'finds that connections add up': [[alone, ...inCompany(2e6, 16e6)], 50, 20, 160],
+    'takes one burst for no sign that later requests are crowded': [
+      [{ ...alone, bodyMs: 10 }, ...inCompany(2.5e6, 5e6)],
+      50,
+      32,
+      128,
+    ],
     'follows a link that has become slow': [[alone, ...inCompany(0.1e6, 0.1e6)], 50, 1, 1],
   };
   for (const [title, [timings, roundTripMs, one, all]] of Object.entries(cases)) {

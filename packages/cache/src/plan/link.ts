@@ -13,6 +13,12 @@ const CROWDED = 0.7;
 const LINE_BYTES_PER_SECOND = 4e6;
 const MAX_ASSUMED_GAIN = 4;
 
+/**
+ * No connection counts as faster. Surplus bytes cost work and often money on any link, and one
+ * burst of buffered bytes must not make every later request look crowded.
+ */
+export const MAX_BYTES_PER_SECOND = 32e6;
+
 export interface Link {
   /** How long a request on an open connection waits for its first byte. */
   readonly roundTripMs: number;
@@ -66,7 +72,7 @@ export function estimateLink({ waits, bodies, bestBytesPerSecond }: Measures): L
   if (bodies.length === 0) return { ...TYPICAL_LINK, roundTripMs };
 
   const total = rateOf(bodies, 'totalBytes');
-  const bytesPerSecond = Math.min(bestBytesPerSecond, total);
+  const bytesPerSecond = Math.min(bestBytesPerSecond, total, MAX_BYTES_PER_SECOND);
   // Until connections slow one another down, the link may have more to give than it has shown.
   const isFull = rateOf(bodies, 'bytes') < CROWDED * bytesPerSecond;
   const totalBytesPerSecond = isFull ? total : Math.max(total, assumedTotal(bytesPerSecond));

@@ -1,13 +1,11 @@
 // Turns a link into sizes. Nearly all are multiples of what one connection carries in a round trip,
 // which is how many surplus bytes cost as much as asking again.
-import { assumedTotal, type Link } from './link.js';
+import { assumedTotal, type Link, MAX_BYTES_PER_SECOND } from './link.js';
 
 const KIB = 1024;
 const MIB = 1024 * KIB;
 /** Requests cost work and often money, so even a near server counts as this far away. */
 const MIN_ROUND_TRIP_MS = 16;
-/** So do bytes, and so even a fast connection counts as this slow. */
-const MAX_BYTES_PER_SECOND = 32e6;
 const MAX_LEAD_BYTES = 32 * MIB;
 /** Bytes already read stay in the cache as long as those fetched ahead, so both must fit. */
 const CACHE_SHARE = 0.4;
