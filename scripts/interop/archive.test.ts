@@ -37,16 +37,19 @@ const FILES = {
   'plain/block': content(0, 512),
   'plain/naïve 日本語.txt': 'Grüße\n',
   'plain/sub/random.bin': content(0, 1_500_001),
+  'plain/sub/noise.bin': content(0, 120_001),
   'plain/sub/text.txt': 'All work and no play.\n'.repeat(50_000),
   [`prefixed/${'p'.repeat(90)}/${'n'.repeat(90)}`]: 'in two fields',
   [LONG]: 'far down',
 };
 const ALL = 'plain prefixed long';
+/** The slow compressors do without the largest file. */
+const LIGHT = 'plain/empty plain/na* plain/sub/noise.bin plain/sub/text.txt';
 
-const pythonZip = (method) =>
-  `python3 -c "import glob, sys, zipfile
+const pythonZip = (method, files = 'plain/sub/* plain/na*') =>
+  `python3 -c "import sys, zipfile
 with zipfile.ZipFile(sys.stdout.buffer, 'w', ${method}) as z:
-  for path in glob.glob('plain/sub/*') + glob.glob('plain/na*'): z.write(path)"`;
+  for path in sys.argv[1:]: z.write(path)" ${files}`;
 const pythonTar = (mode, format) =>
   `python3 -c "import sys, tarfile
 with tarfile.open(sys.argv[1], '${mode}', format=tarfile.${format}_FORMAT) as t:
@@ -58,7 +61,7 @@ const GNU_TAR = ['tar -tf $OUT', 'tar -xpf $OUT'];
 const BSDTAR = ['bsdtar -tf $OUT', 'bsdtar -xpf $OUT'];
 
 const SEVEN_ZIP = ['unzip -Z1 $OUT', '7z x -psesame $OUT'];
-const sevenZip = (options) => `7z a -tzip ${options} $OUT plain -x!plain/soft`;
+const sevenZip = (options) => `7z a -tzip ${options} $OUT ${LIGHT}`;
 
 const ARCHIVES: [title: string, format: string, make: string, reader: string[]][] = [
   ['Info-ZIP', 'zip', `zip -qry $OUT ${ALL}`, UNZIP],
@@ -100,9 +103,9 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
   ],
   ['Python', 'zip', `${pythonZip(8)} > $OUT`, UNZIP],
   ['Python, stored, to a pipe', 'zip', `${pythonZip(0)} | cat > $OUT`, UNZIP],
-  ['Python, bzip2', 'zip', `${pythonZip(12)} > $OUT`, UNZIP],
-  ['Python, LZMA', 'zip', `${pythonZip(14)} > $OUT`, SEVEN_ZIP],
-  ['Info-ZIP, bzip2', 'zip', 'zip -qry -Z bzip2 $OUT plain', UNZIP],
+  ['Python, bzip2', 'zip', `${pythonZip(12, LIGHT)} > $OUT`, UNZIP],
+  ['Python, LZMA', 'zip', `${pythonZip(14, LIGHT)} > $OUT`, SEVEN_ZIP],
+  ['Info-ZIP, bzip2', 'zip', `zip -q -Z bzip2 $OUT ${LIGHT}`, UNZIP],
   [
     'Info-ZIP, a password',
     'zip',
@@ -139,8 +142,8 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
     `tar -cf - ${ALL} | split -b 65280 --filter gzip > $OUT`,
     GNU_TAR,
   ],
-  ['GNU tar', 'tar.bz2', 'tar -cjf $OUT plain', GNU_TAR],
-  ['GNU tar', 'tar.xz', 'tar -cJf $OUT plain', GNU_TAR],
+  ['GNU tar', 'tar.bz2', `tar -cjf $OUT ${LIGHT}`, GNU_TAR],
+  ['GNU tar', 'tar.xz', `tar -cJf $OUT ${LIGHT}`, GNU_TAR],
   ['GNU tar', 'tar.zst', 'tar -cf - plain | zstd > $OUT', GNU_TAR],
   ...Object.entries({
     'tar.bz2': 'bzip2 -1',
@@ -149,10 +152,15 @@ const ARCHIVES: [title: string, format: string, make: string, reader: string[]][
   }).map(([format, filter]) => [
     'in many streams',
     format,
-    `tar -cf - plain | split -b 512000 --filter '${filter}' > $OUT`,
+    `tar -cf - ${LIGHT} | split -b 512000 --filter '${filter}' > $OUT`,
     GNU_TAR,
   ]),
-  ['xz in many blocks', 'tar.xz', 'tar -cf - plain | xz -0 -T2 --block-size 300k > $OUT', GNU_TAR],
+  [
+    'xz in many blocks',
+    'tar.xz',
+    `tar -cf - ${LIGHT} | xz -0 -T2 --block-size 300k > $OUT`,
+    GNU_TAR,
+  ],
   ['pzstd', 'tar.zst', 'tar -cf - plain | pzstd -q > $OUT', BSDTAR],
   ['bsdtar, to a pipe', 'tar.bz2', 'bsdtar -cjf - long | cat > $OUT', BSDTAR],
   ['GNU tar, no closing zeros', 'tar', 'tar -b 1 -cf - plain | head -c -1024 > $OUT', GNU_TAR],

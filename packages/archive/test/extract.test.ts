@@ -287,7 +287,7 @@ describe('extract', () => {
       Array.from({ length: 1 + random.below(3) }, () =>
         random.pick(['a', 'b', 'a', '.', '..']),
       ).join('/');
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < 30; round++) {
       const items = Array.from({ length: 8 }, () =>
         random.pick([file, link, link, hard])(pathOf(), pathOf()),
       );

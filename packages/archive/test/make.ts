@@ -15,9 +15,10 @@ for (let n = 1; n <= 6; n++) LINES.copy(HOLES, n * 16 * KIB);
 
 /** Little-endian, and wrapping round. */
 function number(width, value) {
-  const bytes = Buffer.allocUnsafe(8);
-  bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(value)));
-  return bytes.subarray(0, width);
+  const bytes = Buffer.allocUnsafe(width);
+  if (width === 8) bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(value)));
+  else bytes.writeUIntLE((value >>> 0) % 256 ** width, 0, width);
+  return bytes;
 }
 
 const u16 = (value) => number(2, value);
