@@ -10,6 +10,7 @@ import { Contest, judge } from './results.js';
 import { linksOf, type Result, runWorkload } from './runner.js';
 import { loadResults, saveResults } from './saved.js';
 import { startSite } from './site.js';
+import type { LinkName, Workload } from './workload.js';
 
 async function measure(flags: Flags): Promise<Result[]> {
   if (!succeeds('time', ['-f', '%M', 'true'])) {
@@ -24,14 +25,18 @@ async function measure(flags: Flags): Promise<Result[]> {
 
   const site = await startSite(folder, scratch);
   const results: Result[] = [];
+  const runOn = async (workload: Workload, link: LinkName): Promise<void> => {
+    const latest = await runWorkload(workload, link, { flags, site, folder, scratch });
+    results.push(...latest);
+    if (flags.save) saveResults(flags.save, latest);
+    console.log(formatContest(new Contest(workload, link, latest)));
+  };
   try {
     for (const workload of flags.workloads) {
-      for (const link of linksOf(workload).filter((name) => flags.links.includes(name))) {
-        const latest = await runWorkload(workload, link, { flags, site, folder, scratch });
-        results.push(...latest);
-        if (flags.save) saveResults(flags.save, latest);
-        console.log(formatContest(new Contest(workload, link, results)));
-      }
+      const links = linksOf(workload).filter((link) => flags.links.includes(link));
+      const together = links.filter((link) => workload.mostlyWaits && link !== 'near');
+      for (const link of links) if (!together.includes(link)) await runOn(workload, link);
+      await Promise.all(together.map((link) => runOn(workload, link)));
     }
   } finally {
     await site.stop();

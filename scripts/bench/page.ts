@@ -76,9 +76,10 @@ export function writePage({ machine, results }: Saved): void {
   const missing = WORKLOADS.filter((workload) => !isComplete(workload)).map(({ name }) => name);
   if (missing.length > 0) throw new Error(`The page also needs results for: ${missing.join(' ')}`);
 
+  const load = Math.max(...results.map((result) => result.load));
   const reading = [...PARSERS, ...ARCHIVES, ...READS];
   const blocks = {
-    machine: `The figures were measured with ${machine}.`,
+    machine: `The figures were measured with ${machine},\nat a load average of at most ${load.toFixed(1)}.`,
     ratios: formatMatrix(reading, results, ({ title }) => title),
     traffic: sideBySide(reading, 'far', results),
     transfers: everyContestant(TRANSFERS, ['time', 'bytes', 'memory'], results),

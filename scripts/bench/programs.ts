@@ -45,6 +45,8 @@ export function succeeds(command: string, args: string[], env?: NodeJS.ProcessEn
   return spawnSync(command, args, { env }).status === 0;
 }
 
+const compiled = new Set<string>();
+
 /** A module in contestants/ that calls `compete`. It is compiled first, to keep tsx out of it. */
 export function node(file: string): Program {
   return () => {
@@ -52,7 +54,10 @@ export function node(file: string): Program {
     const entryPoints = [join(SOURCES, file)];
     // An empty tsconfig leaves `@core/*` to Node, which loads the built packages.
     const options = { bundle: true, packages: 'external', format: 'esm', tsconfigRaw: {} } as const;
-    buildSync({ ...options, entryPoints, outfile, platform: 'node', target: 'node20' });
+    if (!compiled.has(file)) {
+      buildSync({ ...options, entryPoints, outfile, platform: 'node', target: 'node20' });
+      compiled.add(file);
+    }
     return { module: outfile, command: (_, jobFile) => [process.execPath, outfile, jobFile] };
   };
 }

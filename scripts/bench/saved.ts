@@ -1,11 +1,12 @@
 // Results in a file, so that the page's figures can be gathered over several runs.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
+import { availableParallelism, cpus, loadavg } from 'node:os';
 import type { Result } from './runner.js';
 
 export interface Saved {
   machine: string;
-  results: Result[];
+  /** `load` is the machine's load average when the result was taken. */
+  results: (Result & { load: number })[];
 }
 
 export function loadResults(file: string): Saved {
@@ -18,9 +19,13 @@ export function saveResults(file: string, latest: Result[]): void {
     `${workload} ${link} ${contestant}`;
   const replaced = new Set(latest.map(keyOf));
   const earlier = existsSync(file) ? loadResults(file).results : [];
+  const [load = 0] = loadavg();
   const saved: Saved = {
     machine: `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}`,
-    results: [...earlier.filter((result) => !replaced.has(keyOf(result))), ...latest],
+    results: [
+      ...earlier.filter((result) => !replaced.has(keyOf(result))),
+      ...latest.map((result) => ({ ...result, load })),
+    ],
   };
   writeFileSync(file, JSON.stringify(saved, null, 2));
 }

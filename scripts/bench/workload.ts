@@ -76,6 +76,8 @@ export interface Workload {
   links?: LinkName[];
   /** Makes the file a tenth of the size on the slow link, where the whole would take minutes. */
   shrinksWhenSlow?: boolean;
+  /** Leaves the CPU idle on the far and slow links, so that the two can be measured at once. */
+  mostlyWaits?: boolean;
   /** The link holds back one request in this many for a second. */
   holdEvery?: number;
   /** Each run is a new process with no warm-up, which is how peak memory is measured. */

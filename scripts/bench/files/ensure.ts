@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -10,7 +11,7 @@ export async function ensureFile(
   write: (path: string) => Promise<unknown>,
 ): Promise<string> {
   if (!existsSync(join(folder, name))) {
-    const unfinished = join(folder, `${process.pid}-${name}`);
+    const unfinished = join(folder, `${randomUUID()}-${name}`);
     await write(unfinished);
     await rename(unfinished, join(folder, name));
   }

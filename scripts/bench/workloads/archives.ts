@@ -50,6 +50,7 @@ export const ARCHIVES: Workload[] = [
   {
     name: 'zip-many',
     title: 'Zip: 200 adjacent small entries in turn',
+    mostlyWaits: true,
     task: readTask(mixedZip, (members) => members.slice(1000, 1200)),
     ours: [openZip],
     peers: [unzipit, asItComes],

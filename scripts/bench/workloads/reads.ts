@@ -43,6 +43,7 @@ export const READS: Workload[] = [
   {
     name: 'backward',
     title: '512 KiB backwards in reads of 4 KiB',
+    mostlyWaits: true,
     task: rangesTask((context) => smallReads(fileSize(context) - 512 * KIB, 512 * KIB).reverse()),
     ours: [cached],
     peers: [fetchEach],
@@ -51,6 +52,7 @@ export const READS: Workload[] = [
   {
     name: 'stride',
     title: '4 KiB every 256 KiB, 200 times',
+    mostlyWaits: true,
     task: rangesTask(() => smallReads(0, 200 * 256 * KIB, 256 * KIB)),
     ours: [cached],
     peers: [fetchEach],
@@ -59,6 +61,7 @@ export const READS: Workload[] = [
   {
     name: 'random',
     title: '100 random reads of 4 KiB in turn',
+    mostlyWaits: true,
     task: randomTask(100),
     ours: [cached],
     peers: [fetchEach],
@@ -77,6 +80,7 @@ export const READS: Workload[] = [
   {
     name: 'held',
     title: '`hedged`: 200 reads in turn, 2% held for 1 s',
+    mostlyWaits: true,
     holdEvery: 50,
     task: randomTask(200),
     ours: [{ name: 'hedged', program: node('hedged.ts') }],
