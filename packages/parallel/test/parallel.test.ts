@@ -165,7 +165,7 @@ describe('parallel', () => {
   });
 
   it('goes on with one response when it learns late that ranges are answered wrongly', async () => {
-    server.faults = quirks.oneByteShort;
+    server.faults = quirks.oneByteShort();
     const source = await open(server.url('/f?size=1000000'));
     await assertContent(parallel(source, { concurrency: 3, pieceBytes: 60_000 }).range(0), 0, 1e6);
     await source.close();

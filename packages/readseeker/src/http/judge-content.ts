@@ -93,7 +93,7 @@ function place(ask: SingleAsk, answer: Answer, known: Known): Verdict {
   const hasValidator = header(answer, 'etag') ?? header(answer, 'last-modified');
   const needsSize = !isRangeAsk(ask) || ask.needsSize || known.version.size !== undefined;
   if (needsSize || !hasValidator || body.start !== ask.start) {
-    return unusable(`the size in "${text}" only echoes the request`);
+    return dropEnd(ask, answer, known, `the size in "${text}" only echoes the request`);
   }
   return placePart(ask, answer, known, body, undefined);
 }
@@ -130,8 +130,8 @@ function placePart(
   }
   if (size !== undefined && ask.start >= size) return { kind: 'end', ...shown };
   if (body.start > ask.start || startsFarEarly || body.end <= ask.start) {
-    const held = body.end > body.start ? `bytes ${body.start}-${body.end - 1}` : 'no bytes';
-    return fallBack(ask, answer, known, `it holds ${held}`);
+    if (body.end === body.start) return dropEnd(ask, answer, known, 'it holds no bytes');
+    return fallBack(ask, answer, known, `it holds bytes ${body.start}-${body.end - 1}`);
   }
   return { kind: 'bytes', placement, ...shown };
 }
@@ -190,6 +190,12 @@ function acceptWhole(ask: SingleAsk, answer: Answer, known: Known, size?: number
       return { kind: 'error', error: noRangesError(ask, answer), version, seekable };
     }
   }
+}
+
+/** A server that mistakes the end of a range may answer one that has none, where no plain GET will do. */
+function dropEnd(ask: SingleAsk, answer: Answer, known: Known, fault: string): Verdict {
+  if (ask.form !== 'closed' || ask.mayReadWhole) return fallBack(ask, answer, known, fault);
+  return { kind: 'plainer', ask: { ...ask, form: 'open-ended', end: Infinity } };
 }
 
 /** The one rule for a ranged answer that cannot be used: ask more plainly, down to a plain GET. */
