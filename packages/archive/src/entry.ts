@@ -10,7 +10,7 @@ import { copyInto } from './chunk-reader.js';
 import { ArchiveLimitError } from './errors.js';
 import type { Input } from './input.js';
 import { checkLimit } from './options.js';
-import { decodeFile, decoderFor, quote } from './text.js';
+import { type Decode, decodeFile, decodeLossily, decoderFor, quote } from './text.js';
 import type { Entry, EntryInfo, EntryReadOptions, EntryTextOptions, EntryType } from './types.js';
 
 /** How a format gets at one entry's content. */
@@ -39,8 +39,10 @@ export class ArchiveEntry implements Entry {
   readonly #nameBytes: Uint8Array;
   readonly #input: Input;
   readonly #content: Content;
+  readonly #decodeText: Decode;
 
-  constructor(input: Input, info: EntryInfo, content: Content) {
+  /** `decodeText` is what `text()` uses when it is given no encoding. */
+  constructor(input: Input, info: EntryInfo, content: Content, decodeText: Decode = decodeLossily) {
     this.name = info.name;
     this.isNameGuessed = info.isNameGuessed;
     this.size = info.size;
@@ -53,6 +55,7 @@ export class ArchiveEntry implements Entry {
     this.#nameBytes = info.nameBytes;
     this.#input = input;
     this.#content = content;
+    this.#decodeText = decodeText;
   }
 
   /** What to fetch of `input` for `entry`. An entry of another archive has nothing there. */
@@ -82,7 +85,8 @@ export class ArchiveEntry implements Entry {
   }
 
   async text(options?: EntryTextOptions): Promise<string> {
-    const decode = decoderFor(options?.encoding ?? 'utf-8');
+    const label = options?.encoding ?? undefined;
+    const decode = label === undefined ? this.#decodeText : decoderFor(label);
     const bytes = await this.bytes(options);
     return this.#hold(() => decodeFile(bytes, decode));
   }

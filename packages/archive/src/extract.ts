@@ -1,14 +1,14 @@
-import { mkdir, realpath } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { notify } from '@core/readseeker';
 import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from './errors.js';
 import { ExtractError } from './extract/error.js';
-import { Extraction, type Item } from './extract/extraction.js';
+import { Extraction } from './extract/extraction.js';
 import { Folder, setModeAndTime } from './extract/folder.js';
+import { Inodes, type Item } from './extract/inodes.js';
 import { Staging } from './extract/staging.js';
 import { quote } from './text.js';
-import type { Archive, Entry } from './types.js';
+import type { Archive, ArchiveFormat, Entry } from './types.js';
 
 export { ExtractError, type ExtractErrorCode } from './extract/error.js';
 
@@ -55,8 +55,8 @@ export interface ExtractResult {
 }
 
 /**
- * Writes an archive's entries into `dir`, which is made if need be, and nowhere else. An entry that
- * is damaged, unsafe or in the way is skipped, and listed in `failures`. The archive stays open.
+ * Writes an archive's entries into `dir`, and nowhere else. `dir` is made once an entry is chosen. One
+ * that is damaged, unsafe or in the way is skipped, and listed in `failures`. The archive stays open.
  */
 export async function extract(
   archive: Archive,
@@ -87,14 +87,16 @@ class Job {
 
   async run(dir: string): Promise<void> {
     const { format } = this.#archive;
+    const items = await unlessEmpty(this.#choose());
+    if (!items) return;
     const { folder, staging } = await this.#prepare(dir).catch((error: unknown) => {
       throw isSystemError(error) ? cannotWrite(`in ${quote(dir)}`, error) : error;
     });
     const extraction = new Extraction(folder, staging, format === 'zip', this.#options.signal);
     try {
-      if (format === 'zip') await this.#extractZip(extraction);
-      else if (format === 'tar') await this.#placeAll(extraction, this.#choose(extraction));
-      else await this.#extractCompressedTar(extraction);
+      if (format === 'zip') await this.#extractZip(extraction, items);
+      else if (format === 'tar') await this.#placeAll(extraction, items);
+      else await this.#extractCompressedTar(extraction, items);
     } finally {
       await staging.remove();
     }
@@ -109,16 +111,14 @@ class Job {
       this.result.bytes += count;
       notify(onProgress, { bytes: this.result.bytes, totalBytes: this.#totalBytes });
     };
-    await mkdir(dir, { recursive: true });
-    const root = await realpath(dir);
-    const staging = await Staging.create(root, { signal, onBytes });
-    return { folder: new Folder(root, overwrite), staging };
+    const folder = Folder.open(dir, overwrite);
+    return { folder, staging: await Staging.create(folder.root, { signal, onBytes }) };
   }
 
   /** The directory tells where every entry is, so all that are chosen are planned together. */
-  async #extractZip(extraction: Extraction): Promise<void> {
+  async #extractZip(extraction: Extraction, chosen: AsyncIterable<Item>): Promise<void> {
     const items: Item[] = [];
-    for await (const item of this.#choose(extraction)) items.push(item);
+    for await (const item of chosen) items.push(item);
     const entries = items.map(({ entry }) => entry);
     this.#totalBytes = entries.reduce(
       (sum, { type, size }) => sum + (type === 'file' ? size : 0),
@@ -129,10 +129,10 @@ class Job {
   }
 
   /** One checksum, at the very end, covers all the members. None of them appears before it has passed. */
-  async #extractCompressedTar(extraction: Extraction): Promise<void> {
+  async #extractCompressedTar(extraction: Extraction, chosen: AsyncIterable<Item>): Promise<void> {
     const staged: Item[] = [];
     try {
-      for await (const item of this.#choose(extraction)) {
+      for await (const item of chosen) {
         if (await this.#attempt(item.entry, () => extraction.stage(item))) staged.push(item);
       }
     } catch (error) {
@@ -143,10 +143,11 @@ class Job {
     await this.#placeAll(extraction, staged);
   }
 
-  async *#choose(extraction: Extraction): AsyncIterable<Item> {
+  async *#choose(): AsyncGenerator<Item> {
     const { filter, signal } = this.#options;
+    const inodes = new Inodes(this.#archive.format === 'zip');
     for await (const entry of this.#archive.entries({ signal })) {
-      const item = extraction.note(entry);
+      const item = inodes.note(entry);
       if (!filter || (await filter(entry))) yield item;
     }
   }
@@ -171,12 +172,31 @@ class Job {
     } catch (cause) {
       const error = isSystemError(cause) ? cannotWrite(quote(name), cause) : (cause as Error);
       const isDiskFault = isSystemError(cause) && DISK_FAULTS.includes(cause.code);
-      if (isDiskFault || !FAULTS_OF_ONE_ENTRY.some((kind) => error instanceof kind)) throw error;
+      if (isDiskFault || !isFaultOfOneEntry(error, this.#archive.format)) throw error;
       this.result.failures.push({ name, error });
       notify(this.#options.onFailure, { name, error });
       return false;
     }
   }
+}
+
+/** The same items, once it is known that there is one. */
+async function unlessEmpty<T>(items: AsyncGenerator<T>): Promise<AsyncIterable<T> | undefined> {
+  const first = await items.next();
+  if (first.done) return undefined;
+  return (async function* () {
+    yield first.value;
+    yield* items;
+  })();
+}
+
+function isFaultOfOneEntry(error: Error, format: ArchiveFormat): boolean {
+  // No member lies beyond a cut, or beyond a decompressor's failure, which comes as the cause.
+  // Looking for the next one would only download the tar again.
+  if (format !== 'zip' && error instanceof CorruptArchiveError) {
+    return error.reason !== 'truncated' && error.cause === undefined;
+  }
+  return FAULTS_OF_ONE_ENTRY.some((kind) => error instanceof kind);
 }
 
 interface SystemError extends Error {

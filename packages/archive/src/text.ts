@@ -18,7 +18,7 @@ const LABELS = new Map([
 
 /** UTF-32's mark begins with UTF-16's, so it comes first. */
 const BYTE_ORDER_MARKS: [mark: string, decode: Decode][] = [
-  ['\xef\xbb\xbf', (bytes) => decoderFor('utf-8')(bytes)],
+  ['\xef\xbb\xbf', decodeLossily],
   ['\xff\xfe\0\0', (bytes) => decodeUtf32(bytes, true)],
   ['\0\0\xfe\xff', (bytes) => decodeUtf32(bytes, false)],
   ['\xff\xfe', (bytes) => decoderFor('utf-16le')(bytes)],
@@ -64,6 +64,11 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** UTF-8, with U+FFFD for bytes that are invalid. */
+export function decodeLossily(bytes: Uint8Array): string {
+  return decoderFor('utf-8')(bytes);
 }
 
 /** One character for each byte. (`TextDecoder`'s latin1 is Windows-1252, and not in every runtime.) */

@@ -1,4 +1,5 @@
 import {
+  existsSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
@@ -191,6 +192,49 @@ describe('extract', () => {
     await expectError(extract(server.url(), dir), TypeError, /`archive`/);
   });
 
+  it('rejects where the system says that a folder is missing, though its parent is there', async function () {
+    if (process.platform !== 'linux') this.skip();
+    await using zip = await openArchive(makeZip([file('a')]));
+    await expectError(extract(zip, '/proc/no/such'), ExtractError, /Cannot write in/);
+  });
+
+  it('makes no folder when nothing is chosen', async () => {
+    for (const make of [makeZip, ...Object.values(TARS)]) {
+      const result = await run(make([file('a')]), { filter: () => false });
+      expect([result.count, existsSync(dir)]).to.deep.equal([0, false]);
+    }
+  });
+
+  it('takes a directory "/" for the folder itself', async () => {
+    const { failures } = await run(makeZip([{ name: '/', mode: 0o40500 }, file('a')]));
+    expect([failures, treeOf(dir)]).to.deep.equal([[], { a: 'a' }]);
+    expect(statOf('.').mode & 0o700).to.equal(0o700);
+  });
+
+  it("decodes the target of a zip's link as it does the names", async () => {
+    const name = Buffer.from('c4a3d0cd', 'hex');
+    const zip = makeZip([file(name, 'found'), { name: 'link', data: name, mode: 0o120777 }]);
+    for (const encoding of ['gbk', undefined]) {
+      await using archive = await openArchive(zip, { encoding });
+      await extract(archive, dir, { overwrite: true });
+      expect(readFileSync(joinPath(dir, 'link'), 'utf8')).to.equal('found');
+    }
+    expect(treeOf(dir)).to.have.keys('模型', '─ú╨═', 'link');
+  });
+
+  it('keeps a mode without permissions from a tar, and not from a zip', async () => {
+    await run(makeTar([{ name: 'tar', fields: { 100: '0000000' } }]));
+    await run(makeZip([{ name: 'zip', mode: 0o100000 }]));
+    expect([statOf('tar').mode & 0o777, statOf('zip').mode & 0o600]).to.deep.equal([0, 0o600]);
+  });
+
+  it('does not delete one entry to make the folder of another', async () => {
+    const items = [file('a'), file('a/b'), file('empty', ''), file('empty/b'), file('old')];
+    const result = await run(makeTar([...items, { name: 'old/', flag: '5' }]));
+    expect(codesOf(result)).to.deep.equal({ 'a/b': 'ERR_FILE_EXISTS' });
+    expect(treeOf(dir)).to.deep.equal({ a: 'a', 'empty/': '', 'empty/b': 'empty/b', 'old/': '' });
+  });
+
   it('skips the names and links of a zip that lead outside', async () => {
     const escapes = ['../a', 'b/../../a', '..\\a', `${outside}/a`, 'a\0b'].map((name) =>
       file(name),
@@ -271,6 +315,20 @@ describe('extract', () => {
         expectNothingOutside();
       });
 
+      it('makes no link that a later entry could turn outwards', async () => {
+        const items = [file('d/a'), link('l', 'd'), link('up', 'l/..'), link('l', '.')];
+        const result = await run(make([...items, link('plain', 'd/../d/a')]));
+        expect(codesOf(result)).to.deep.equal({ up: 'ERR_UNSAFE_PATH' });
+        expect(readlinkSync(joinPath(dir, 'plain'))).to.equal('d/../d/a');
+      });
+
+      it('keeps a private folder private, though it never comes to the end', async () => {
+        const folder = { name: 'private/', flag: '5', fields: { 100: '0000700' } };
+        const bytes = make([folder, { name: 'cut', data: content(0, 200 * KIB) }]);
+        await expectError(run(bytes.subarray(0, 150 * KIB)), CorruptArchiveError, /truncated/);
+        expect(statOf('private').mode & 0o777).to.equal(0o700);
+      });
+
       it('keeps the whole members before a cut, and rejects', async () => {
         const bytes = make([file('whole'), { name: 'cut', data: content(0, 200 * KIB) }]);
         await expectError(run(bytes.subarray(0, 150 * KIB)), CorruptArchiveError, /truncated/);
@@ -307,6 +365,20 @@ describe('extract', () => {
     bytes[bytes.lastIndexOf('first')] ^= 1;
     await expectError(run(bytes), CorruptArchiveError, /checksum/);
     expect(treeOf(dir)).to.deep.equal({});
+  });
+
+  it('downloads a tar.gz that fails inside a member only once, and says so once', async () => {
+    const whole = gzipSync(makeTar([{ name: 'a', data: content(0, 2 * MIB) }]), { level: 0 });
+    const cut = whole.subarray(0, MIB);
+    const damaged = Buffer.from(whole).fill(0xff, MIB);
+    for (const bytes of [cut, damaged]) {
+      const heard = [];
+      server.log.length = 0;
+      const done = run(server.put('/a.tgz', bytes), { onFailure: (each) => heard.push(each) });
+      await expectError(done, CorruptArchiveError, /truncated/);
+      // The first brings the head, and the second the rest.
+      expect([heard, server.log.length]).to.deep.equal([[], 2]);
+    }
   });
 
   it('makes one pass over a tar.gz with many hard links', async () => {

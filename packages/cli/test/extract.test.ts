@@ -42,11 +42,12 @@ describe('readseeker extract', () => {
     expect(cli.server.bytesSent).to.be.below(MIB);
   });
 
-  it('fails for a glob that matches nothing', async () => {
+  it('fails for a glob that matches nothing, and makes no folder', async () => {
     expectFailure(
-      await cli.run('extract', urlOf(await sandwich()), 'doc/'),
+      await cli.run('extract', urlOf(await sandwich()), 'doc/', '-d', 'out'),
       'No entry matches doc/',
     );
+    expect(files()).to.deep.equal([]);
   });
 
   it('overwrites only with --force, and prints nothing with -q', async () => {

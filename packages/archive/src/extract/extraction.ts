@@ -1,37 +1,20 @@
 // Puts entries into the folder, one at a time.
 import { UnsupportedArchiveError } from '../errors.js';
-import { exactName } from '../names.js';
 import { quote } from '../text.js';
-import type { Entry } from '../types.js';
 import type { Folder } from './folder.js';
+import type { Inode, Item } from './inodes.js';
 import { splitName, unsafe } from './paths.js';
 import type { Staging } from './staging.js';
 
 /** No system takes a longer path. */
 const MAX_LINK_BYTES = 4096;
 
-/** What an entry and the hard links to it share. */
-interface Inode {
-  /** The entry that holds the content. */
-  readonly origin: Entry;
-  /** Where the content is in the folder. */
-  readonly paths: Set<string>;
-  /** Where the content waits, if it is written and not yet in the folder. */
-  staged?: string | undefined;
-}
-
-export interface Item {
-  readonly entry: Entry;
-  readonly inode: Inode;
-}
-
 export class Extraction {
   readonly #folder: Folder;
   readonly #staging: Staging;
   readonly #isZip: boolean;
   readonly #signal: AbortSignal | undefined;
-  /** The latest under each name of the archive, and at each path of the folder. */
-  readonly #byName = new Map<string, Inode>();
+  /** The latest at each path of the folder. */
   readonly #byPath = new Map<string, Inode>();
 
   constructor(folder: Folder, staging: Staging, isZip: boolean, signal: AbortSignal | undefined) {
@@ -39,15 +22,6 @@ export class Extraction {
     this.#staging = staging;
     this.#isZip = isZip;
     this.#signal = signal;
-  }
-
-  /** To be called for every entry in order, chosen or not, since a hard link may point at any. */
-  note(entry: Entry): Item {
-    const { name, type, linkTarget = '' } = entry;
-    const shared = type === 'hardlink' ? this.#byName.get(exactName(linkTarget)) : undefined;
-    const inode = shared ?? { origin: entry, paths: new Set() };
-    if (!this.#isZip) this.#byName.set(exactName(name), inode);
-    return { entry, inode };
   }
 
   /** Writes a file's content ahead of `place`, where it does not show yet. */

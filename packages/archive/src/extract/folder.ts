@@ -3,6 +3,7 @@
 // would take several times as long as all the rest.
 import {
   chmodSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   realpathSync,
@@ -33,11 +34,20 @@ export class Folder {
     this.#overwrite = overwrite;
   }
 
-  /** Makes the folder that a directory entry names. Its mode and time are set at the end. */
+  /** Makes `dir` if need be. */
+  static open(dir: string, overwrite: boolean): Folder {
+    makeWithParents(dir);
+    return new Folder(realpathSync.native(dir), overwrite);
+  }
+
+  /** Makes the folder that a directory entry names. Its time and exact mode are set at the end. */
   addDirectory(entry: Entry, parts: readonly string[]): void {
     const path = this.#makeFolders(entry, parts);
     const isOurs = this.#made.has(path) || this.#overwrite;
-    if (isOurs && path !== this.root) this.#folderEntries.set(path, entry);
+    if (!isOurs || path === this.root) return;
+    this.#folderEntries.set(path, entry);
+    // A private folder is private from the start, even if the end never comes.
+    if (entry.mode !== undefined) chmodSync(path, (entry.mode & 0o777) | 0o700);
   }
 
   /** Makes the folders above an entry, and gives the path where it may go. */
@@ -60,12 +70,11 @@ export class Folder {
     if (target === '' || target.includes('\0'))
       throw unsafe(entry.name, 'it links to no valid path');
     const parent = dirname(path);
-    // After another link, ".." leads up from where that points, which the text does not show.
-    const parts = target.split(sep === '/' ? '/' : /[\\/]/);
-    const upwards = parts.slice(0, parts.lastIndexOf('..') + 1).join(sep);
-    const reached = realPathOf(parent + sep + upwards);
-    const isPlain = !isAbsolute(target) && reached === resolve(parent, upwards);
-    if (!isPlain || !isWithin(this.root, resolve(parent, target))) {
+    if (
+      isAbsolute(target) ||
+      !climbsPlainly(parent, target) ||
+      !isWithin(this.root, resolve(parent, target))
+    ) {
       throw unsafe(entry.name, `it links to ${quote(target)}, which may be outside the folder`);
     }
   }
@@ -89,6 +98,7 @@ export class Folder {
     if (!found?.isDirectory()) {
       if (found) {
         this.#checkFree(entry, path);
+        this.#checkNothingIsLost(entry, path, found);
         unlinkSync(path);
       }
       mkdirSync(path);
@@ -96,6 +106,15 @@ export class Folder {
     }
     this.#folders.add(path);
     return path;
+  }
+
+  /** An archive may hold both `a` and `a/b`. Only a directory entry says that `a` has become a folder. */
+  #checkNothingIsLost({ name, type }: Entry, path: string, found: Stats): void {
+    if (type === 'directory' || found.size === 0 || !this.#made.has(path)) return;
+    throw new ExtractError(
+      'ERR_FILE_EXISTS',
+      `${quote(name)} was skipped: the archive has a file where its folder would be.`,
+    );
   }
 
   #followLink(entry: Entry, path: string): string {
@@ -123,10 +142,35 @@ export class Folder {
   }
 }
 
-/** Set-user-ID and the like are dropped, as unzip drops them. Some zips have a mode with no permissions. */
+/** Set-user-ID and the like are dropped, as unzip drops them. */
 export function setModeAndTime(path: string, { mode, mtime }: Entry): void {
   if (!Number.isNaN(mtime.getTime())) utimesSync(path, new Date(), mtime);
-  if (mode) chmodSync(path, mode & 0o777);
+  if (mode !== undefined) chmodSync(path, mode & 0o777);
+}
+
+/** Node's `recursive` never ends where a folder that exists answers ENOENT, as /proc does. */
+function makeWithParents(dir: string): void {
+  if (existsSync(dir)) return;
+  if (dirname(dir) !== dir) makeWithParents(dirname(dir));
+  try {
+    mkdirSync(dir);
+  } catch (error) {
+    // Another extraction may have made it just now.
+    if (!existsSync(dir)) throw error;
+  }
+}
+
+/**
+ * Whether only real folders come before the last ".." of a link's target. After another link, ".."
+ * leads up from where that points, which the text does not show and a later entry may change.
+ */
+function climbsPlainly(parent: string, target: string): boolean {
+  const parts = target.split(sep === '/' ? '/' : /[\\/]/);
+  let path = parent;
+  return parts.slice(0, parts.lastIndexOf('..') + 1).every((part) => {
+    path = join(path, part);
+    return look(path)?.isDirectory();
+  });
 }
 
 /** `undefined` if the path leads nowhere. Only the native form takes ".." after a link as the system does. */

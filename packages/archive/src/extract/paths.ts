@@ -12,7 +12,9 @@ export function splitName(name: string, isZip: boolean): string[] {
   // Tools on Windows put backslashes into zips. In a tar, one is a character like any other.
   const path = isZip || IS_WINDOWS ? name.replaceAll('\\', '/') : name;
   const parts = path.split('/').filter((part) => part !== '' && part !== '.');
-  if (/^([a-z]:)?\//i.test(path)) throw unsafe(name, 'its name is an absolute path');
+  // Some services put a directory "/" into every zip, which means the folder itself.
+  if (parts.length > 0 && /^([a-z]:)?\//i.test(path))
+    throw unsafe(name, 'its name is an absolute path');
   if (parts.includes('..')) throw unsafe(name, 'its name has ".." in it');
   if (path.includes('\0') || (IS_WINDOWS && parts.some((part) => RESERVED_ON_WINDOWS.test(part)))) {
     throw unsafe(name, 'no file can have that name');

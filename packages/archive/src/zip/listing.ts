@@ -5,7 +5,7 @@ import { exactName, usualName } from '../names.js';
 import type { Entry } from '../types.js';
 import { ZipContent } from './content.js';
 import type { Directory } from './directory.js';
-import { infoOf, nameOf } from './metadata.js';
+import { infoOf, linkDecoderOf, nameOf } from './metadata.js';
 import { NameIndex } from './name-index.js';
 
 /** Up to this many entries are kept, and so are the same objects in every loop. More are made anew. */
@@ -48,8 +48,10 @@ export class ZipListing implements Listing {
   #makeEntry(index: number): Entry {
     const input = this.#input;
     const record = this.#directory.recordAt(index);
-    const info = infoOf(record, input.settings.decodeName);
+    const { decodeName } = input.settings;
+    const info = infoOf(record, decodeName);
     const content = new ZipContent(input, info.name, record, this.#directory.placeAt(index));
-    return new ArchiveEntry(input, info, content);
+    const decodeText = info.type === 'symlink' ? linkDecoderOf(record, decodeName) : undefined;
+    return new ArchiveEntry(input, info, content, decodeText);
   }
 }

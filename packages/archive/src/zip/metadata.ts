@@ -2,7 +2,7 @@
 import { crc32 } from '#zlib';
 import { uint16, uint32, uint64 } from '../fields.js';
 import { decodeUnmarked, type Name } from '../names.js';
-import { type Decode, decodeCp437, decoderFor, decodeUtf8 } from '../text.js';
+import { type Decode, decodeCp437, decodeLossily, decodeUtf8 } from '../text.js';
 import type { EntryInfo, EntryType } from '../types.js';
 import { extraField, FLAGS, type ZipRecord } from './record.js';
 
@@ -18,7 +18,8 @@ const MS_FROM_1601_TO_1970 = 11_644_473_600_000;
 
 export function infoOf(record: ZipRecord, decodeName: Decode | undefined): EntryInfo {
   const { name, nameBytes, isNameGuessed } = nameOf(record, decodeName);
-  const mode = unixMode(record);
+  // Some writers set a file's type and none of its permissions.
+  const mode = unixMode(record) & ~FILE_TYPE_MASK;
   return {
     name,
     nameBytes,
@@ -28,7 +29,7 @@ export function infoOf(record: ZipRecord, decodeName: Decode | undefined): Entry
     isEncrypted: (record.flags & FLAGS.encrypted) !== 0,
     type: typeOf(record, name),
     mtime: mtimeOf(record),
-    mode: mode === 0 ? undefined : mode & ~FILE_TYPE_MASK,
+    mode: mode === 0 ? undefined : mode,
     linkTarget: undefined,
   };
 }
@@ -41,9 +42,15 @@ export function nameOf(record: ZipRecord, decodeName: Decode | undefined): Name 
   return decodeUnmarked(nameBytes, decodeName, decodeCp437);
 }
 
+/** A link's content is another entry's name, so it is decoded as names are. */
+export function linkDecoderOf({ flags }: ZipRecord, decodeName: Decode | undefined): Decode {
+  const chosen = flags & FLAGS.utf8 ? undefined : decodeName;
+  return (bytes) => decodeUnmarked(bytes, chosen, decodeCp437).name;
+}
+
 /** The name, if the record has it in Unicode. */
 function statedName({ flags, nameBytes, extra }: ZipRecord): string | undefined {
-  if (flags & FLAGS.utf8) return decodeUtf8(nameBytes) ?? decoderFor('utf-8')(nameBytes);
+  if (flags & FLAGS.utf8) return decodeUtf8(nameBytes) ?? decodeLossily(nameBytes);
   // The checksum tells whether a tool that knew nothing of this field has renamed the entry.
   const path = extraField(extra, UNICODE_PATH);
   const isCurrent = path?.[0] === 1 && uint32(path, 1) === crc32(nameBytes);
