@@ -1,14 +1,18 @@
 import type { Source } from '@core/readseeker/pure';
-import {
-  AbortError,
-  AbstractRandomAccessTokenizer,
-  EndOfStreamError,
-  type INormalizedReadChunkOptions,
-  type IRandomAccessFileInfo,
-  type IRandomAccessTokenizer,
-  type ITokenizerOptions,
+import type {
+  INormalizedReadChunkOptions,
+  IRandomAccessFileInfo,
+  IRandomAccessTokenizer,
+  ITokenizerOptions,
 } from 'strtok3';
+import * as strtok3 from 'strtok3';
 import { planned, sizeOf } from './read.js';
+
+// Importing these by name from an older strtok3 would be a SyntaxError, which names no version.
+const { AbortError, AbstractRandomAccessTokenizer, EndOfStreamError } = strtok3;
+if (!AbstractRandomAccessTokenizer) {
+  throw new Error('This strtok3 is too old for `toTokenizer`, which is tested with version 10.10.');
+}
 
 class SourceTokenizer extends AbstractRandomAccessTokenizer {
   readonly fileInfo: IRandomAccessFileInfo;

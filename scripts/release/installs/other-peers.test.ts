@@ -1,5 +1,5 @@
 // A project already has other versions of our optional peers than those that we develop with.
-import { collect, useServer } from '@core/testing';
+import { collect, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { writeArrayBuffer } from 'geotiff';
 import yazl from 'yazl';
@@ -75,13 +75,21 @@ describe('in a project that already has', () => {
     expect(await project.run([node, 'use.js'])).to.equal('abcd');
   }
 
-  describe('older peers, the adapter works with', () => {
+  describe('older peers, the adapter', () => {
     const project = new Project();
     before(async () => {
-      await project.install(Object.keys(USES));
+      await project.install([...Object.keys(USES), 'strtok3@9']);
       await project.install(await allTarballs());
     });
-    for (const [peer, use] of Object.entries(USES)) it(peer, () => assertWorks(project, use));
+    for (const [peer, use] of Object.entries(USES)) {
+      it(`works with ${peer}`, () => assertWorks(project, use));
+    }
+
+    it('says that strtok3@9 is too old', async () => {
+      project.write('old.js', "import '@core/adapters/strtok3';");
+      const error = await rejection(project.run([process.execPath, 'old.js']));
+      expect(error.message).to.include('This strtok3 is too old');
+    });
   });
 
   it('undici 8, the adapter works on the Node 22 that it needs', async () => {
