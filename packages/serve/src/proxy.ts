@@ -12,7 +12,7 @@ import { Base } from './proxy/base.js';
 import { Files } from './proxy/files.js';
 import { serveFromCache } from './proxy/from-cache.js';
 import { type Limits, type RangeProxyOptions, resolveLimits } from './proxy/options.js';
-import { isPrivateRequest, relayedRequestHeaders } from './proxy/policy.js';
+import { isPrivateRequest, relayedRequestHeaders, wantsOtherVariant } from './proxy/policy.js';
 import { Upstream, UpstreamTimeoutError } from './proxy/upstream.js';
 import { cutOff, watchClient } from './serve-content.js';
 
@@ -56,13 +56,15 @@ class CachingProxy {
     const url = this.#base.resolve(req.url ?? '');
     if (!url) return refuse(res, 400);
 
-    res.setTimeout(this.#limits.clientTimeout, () => cutOff(res));
     const client = watchClient(req, res);
+    res.setTimeout(this.#limits.clientTimeout, () => {
+      this.#timeOut(res);
+      client.abort();
+    });
     const answering = this.#answer(req, res, url, client.signal).catch((error: unknown) => {
-      if (client.signal.reason === error || this.#closing) return cutOff(res);
-      notify(this.#onError, error);
-      if (res.headersSent) cutOff(res);
-      else refuse(res, statusFor(error));
+      if (res.writableEnded) return;
+      if (client.signal.reason === error || this.#closing) cutOff(res);
+      else this.#fail(res, error);
     });
     this.#inFlight.set(res, answering);
     await answering;
@@ -71,6 +73,19 @@ class CachingProxy {
 
   close(): Promise<void> {
     return (this.#closing ??= this.#shutDown());
+  }
+
+  /** Until a response has begun, only the origin can be holding it up. */
+  #timeOut(res: ServerResponse): void {
+    if (res.headersSent) return cutOff(res);
+    const message = `The origin gave no usable answer in ${this.#limits.clientTimeout} ms.`;
+    this.#fail(res, new UpstreamTimeoutError(message));
+  }
+
+  #fail(res: ServerResponse, error: unknown): void {
+    notify(this.#onError, error);
+    if (res.headersSent) cutOff(res);
+    else refuse(res, statusFor(error));
   }
 
   async #answer(
@@ -84,7 +99,7 @@ class CachingProxy {
       const fresh = this.#files.fresh(url);
       const { check, response } = fresh ? { check: fresh } : await this.#files.check(url);
       if (response) return this.#relay(url, response, res, signal);
-      if (!check.cacheable) break;
+      if (!check.cacheable || wantsOtherVariant(req.headers, check.cacheable.headers)) break;
 
       const { file } = check.cacheable;
       file.hold();

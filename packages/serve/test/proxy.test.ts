@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createRangeProxy, type RangeProxy } from '@core/serve/proxy';
 import {
   assertBytes,
+  assertContent,
   collect,
   content,
   type RangeServer,
@@ -240,6 +242,54 @@ describe('createRangeProxy', () => {
       expect([status, body]).to.deep.equal([200, content(0, 5000)]);
     });
 
+    for (const status of [400, 403, 500, 501]) {
+      it(`relays the client's own request to a server that answers a range with ${status}`, async () => {
+        await start();
+        upstream.faults = ({ range }) => (range ? { status } : {});
+        expect(await ask('/file?size=5000')).to.deep.include({
+          status: 200,
+          body: content(0, 5000),
+        });
+        expect((await ask('/file?size=5000', { range: 'bytes=0-9' })).status).to.equal(status);
+        upstream.faults = undefined;
+        expect((await ask('/file?size=5000')).headers['x-cache']).to.equal('MISS');
+      });
+    }
+
+    for (const [headers, request, expected] of [
+      [{ vary: 'Accept' }, { accept: 'text/csv' }, 'BYPASS'],
+      [{ vary: 'Accept' }, { accept: '*/*', 'accept-language': 'de' }, 'HIT'],
+      [{ vary: 'Accept-Encoding, Accept-Language' }, { 'accept-language': 'de' }, 'BYPASS'],
+      [{ vary: 'Accept-Encoding' }, { 'accept-encoding': 'gzip' }, 'HIT'],
+      [{ vary: 'Origin' }, { origin: 'https://a.example' }, 'BYPASS'],
+      [
+        { vary: 'Origin', 'access-control-allow-origin': '*' },
+        { origin: 'https://a.example' },
+        'HIT',
+      ],
+    ] as const) {
+      it(`gives ${expected} for ${JSON.stringify([request, headers])}`, async () => {
+        await start();
+        upstream.faults = { headers };
+        await served(0, 16);
+        expect([await served(0, 16, 0, request), await served(0, 16)]).to.deep.equal([
+          expected,
+          'HIT',
+        ]);
+      });
+    }
+
+    for (const [name, cookies] of [
+      ['X-Api-Key', undefined],
+      ['User-Agent', ['session=1']],
+    ] as const) {
+      it(`${cookies ? 'passes on' : 'hides'} a session that began under its own ${name}`, async () => {
+        await start({ headers: { [name]: 'mine' } });
+        upstream.faults = { headers: { 'set-cookie': 'session=1' } };
+        expect((await get(0, 1)).headers['set-cookie']).to.deep.equal(cookies);
+      });
+    }
+
     for (const name of ['authorization', 'cookie']) {
       it(`never shares what a client fetched with its own ${name}`, async () => {
         const store = mapStore();
@@ -329,6 +379,36 @@ describe('createRangeProxy', () => {
       expect((await get(0, 1)).status).to.equal(504);
     });
 
+    for (const [stage, faults] of [
+      ['the check', []],
+      ['the fetch', [{}]],
+    ] as const) {
+      it(`answers 504, and reports it once, when ${stage} outlasts \`clientTimeout\``, async () => {
+        await start({ clientTimeout: 100 });
+        upstream.inject(...faults);
+        upstream.faults = { delay: Infinity };
+        expect((await get(0, 1)).status).to.equal(504);
+        await proxy.close();
+        expect(errors).to.have.length(1);
+      });
+    }
+
+    it('does not blame upstream for a client that pauses a relayed response', async () => {
+      await start({ idleTimeout: 500 });
+      const paused = await begin(`/file?size=${32 * MiB}`, { cookie: 'a' });
+      await sleep(1500);
+      await assertContent(paused, 0, 32 * MiB);
+      expect(errors).to.deep.equal([]);
+    });
+
+    it('cuts off a relayed response that upstream stalls, and reports it', async () => {
+      await start({ idleTimeout: 200 });
+      upstream.inject({ cut: { after: 10_000, by: 'stall' } });
+      await rejection(get(0, 64, { cookie: 'a' }));
+      await until(() => errors.length === 1);
+      expect(errors[0].message).to.include('idleTimeout');
+    });
+
     it('refuses other methods than GET and HEAD', async () => {
       await start();
       const { status, headers } = await ask('/file', {}, 'DELETE');
@@ -396,13 +476,14 @@ describe('createRangeProxy', () => {
         [other.url(), other.url()],
         ['/outside', upstream.url('/outside')],
         ['/base/new?a', `${address}/new?a`],
+        [Buffer.from('/base/é').toString('latin1'), `${address}/%C3%A9`],
       ]) {
         upstream.faults = { redirect };
         const { status, headers } = await ask('/deep/er/file');
         const target = new URL(`${headers.location}`, `${address}/deep/er/file`).href;
         expect([status, target]).to.deep.equal([302, expected]);
       }
-      expect(upstream.log).to.have.length(3);
+      expect(upstream.log).to.have.length(4);
     });
 
     it('follows no redirect in answer to a fetch of bytes either', async () => {

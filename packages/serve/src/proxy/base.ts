@@ -50,12 +50,20 @@ export class Base {
    */
   relocate(location: string, url: string): string {
     if (!URL.canParse(location, url)) return location;
-    const { href } = new URL(location, url);
+    const { href } = new URL(escapeRawBytes(location), url);
     if (!href.startsWith(`${this.#prefix}/`)) return href;
     const [path = ''] = url.slice(this.#prefix.length + 1).split('?', 1);
     const depth = path.split('/').length - 1;
     return `./${'../'.repeat(depth)}${href.slice(this.#prefix.length + 1)}`;
   }
+}
+
+/** Headers come one character a byte, and `URL` would encode a raw UTF-8 name a second time. */
+function escapeRawBytes(header: string): string {
+  return header.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 /** To one character a byte. Unlike `decodeURIComponent`, it takes any text. */

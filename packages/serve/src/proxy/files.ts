@@ -4,7 +4,14 @@ import type { SharedCache, SharedSource } from '@core/cache';
 import { LRUCache } from 'lru-cache';
 import { describe, type Representation } from '../representation.js';
 import type { Limits } from './options.js';
-import { ageOf, cacheableVersion, fileHeaders, statedLifetime, type Version } from './policy.js';
+import {
+  ageOf,
+  answersAnyRequest,
+  cacheableVersion,
+  fileHeaders,
+  statedLifetime,
+  type Version,
+} from './policy.js';
 import type { Upstream } from './upstream.js';
 
 const CHECK_HEADERS = { range: 'bytes=0-0', 'accept-encoding': 'identity' };
@@ -44,6 +51,8 @@ interface Check {
   readonly cacheable?: Cacheable | undefined;
   readonly freshUntil: number;
 }
+
+const EXPIRED: Check = { freshUntil: 0 };
 
 interface Outcome {
   readonly check: Check;
@@ -100,10 +109,12 @@ export class Files {
     const request = { method: 'GET', headers: CHECK_HEADERS, signal: this.#signal };
     const response = await this.#upstream.send(url, request);
     const { statusCode: status = 0, headers } = response;
-    // An empty file gets 416, which is no answer to what the client asked.
+    // A refusal may pass, so it is not remembered. An empty file gets 416, which is no refusal.
     if (status >= 300 && status !== 416) {
       this.#checks.delete(url);
-      return { check: { freshUntil: 0 }, response };
+      if (answersAnyRequest(status)) return { check: EXPIRED, response };
+      response.destroy();
+      return { check: EXPIRED };
     }
     // Reading the one byte keeps the connection. Any other body may be the whole file.
     if (headers['content-length'] === '1') response.resume();

@@ -47,6 +47,12 @@ const CONNECTION_HEADERS = [
   'upgrade',
 ];
 
+/** By these a client asks for a variant of a file. The value given here asks for none. */
+const NEGOTIATING_HEADERS = { accept: '*/*', 'accept-language': '*', origin: undefined };
+
+/** Origins give these for a Range that they dislike, or for a header that they miss. */
+const REQUEST_DEPENDENT_STATUSES = [400, 403, 405, 406, 500, 501];
+
 /** What tells one version of a file from another, as `open` takes it. */
 export interface Version {
   readonly size: number;
@@ -58,6 +64,23 @@ export interface Version {
 export function isPrivateRequest(headers: IncomingHttpHeaders): boolean {
   const hasCredentials = headers.authorization !== undefined || headers.cookie !== undefined;
   return hasCredentials || directivesOf(headers).has('no-store');
+}
+
+/** Whether the origin would answer `request` otherwise than it answered the proxy (RFC 9111, 4.1). */
+export function wantsOtherVariant(
+  request: IncomingHttpHeaders,
+  cached: IncomingHttpHeaders,
+): boolean {
+  const allowsAnyOrigin = cached['access-control-allow-origin'] === '*';
+  const varying = listOf(cached.vary).filter((name) => name !== 'origin' || !allowsAnyOrigin);
+  return Object.entries(NEGOTIATING_HEADERS).some(
+    ([name, neutral]) => varying.includes(name) && (request[name] ?? neutral) !== neutral,
+  );
+}
+
+/** Whether a client's request would get the same error or redirect as the proxy's check did. */
+export function answersAnyRequest(status: number): boolean {
+  return !REQUEST_DEPENDENT_STATUSES.includes(status);
 }
 
 export function isShareable(headers: IncomingHttpHeaders): boolean {

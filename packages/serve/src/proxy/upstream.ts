@@ -17,6 +17,9 @@ import { isShareable, relayedResponseHeaders, type Version } from './policy.js';
 /** The origin did not answer in time, which a client is told with 504 in place of 502. */
 export class UpstreamTimeoutError extends NetworkError {}
 
+/** Any other header of the proxy's own may be a credential. */
+const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
+
 interface Request {
   readonly method: string;
   readonly headers: Record<string, string>;
@@ -57,7 +60,7 @@ export class Upstream {
     const stopWatching = onAbort(request.signal, (reason) => waiting.abort(reason));
     try {
       const response = await this.#request(url, { ...request, signal: waiting.signal });
-      return response.setTimeout(idleTimeout, () => response.destroy(timeout()));
+      return failWhenIdle(response, idleTimeout, timeout);
     } finally {
       clearTimeout(timer);
       stopWatching();
@@ -87,7 +90,8 @@ export class Upstream {
     const headers = relayedResponseHeaders(response.headers);
     if (headers.location) headers.location = this.#base.relocate(headers.location, url);
     // A session that the proxy's own login began would take a client beyond the base path.
-    if (this.#ownHeaders.authorization || this.#ownHeaders.cookie) delete headers['set-cookie'];
+    const mayHaveLogin = Object.keys(this.#ownHeaders).some((name) => !PUBLIC_HEADER.test(name));
+    if (mayHaveLogin) delete headers['set-cookie'];
     return headers;
   }
 
@@ -119,6 +123,18 @@ export class Upstream {
       return this.#request(url, request);
     }
   }
+}
+
+/** The clock stops while the body is paused, since it is then the client that is slow. */
+function failWhenIdle(response: IncomingMessage, ms: number, error: () => Error): IncomingMessage {
+  const setClock = (): void => {
+    // Once the body is complete, the socket may belong to another response.
+    if (!response.complete) response.setTimeout(response.isPaused() ? 0 : ms);
+  };
+  response.on('pause', setClock).on('resume', setClock);
+  return response.setTimeout(ms, () => {
+    if (!response.complete) response.destroy(error());
+  });
 }
 
 function isTemporaryFailure(status: number): boolean {
