@@ -5,7 +5,7 @@ import type { Store, StoreSettings } from './store.js';
 
 /** Of each kind, so that slow writes hold up no read, and a crowd opens few files. */
 const CALLS_AT_ONCE = 16;
-/** A store that has timed out is left alone for this many timeouts. */
+/** A store that fails is left alone for this many times as long as the failure kept us waiting. */
 const PAUSE_FACTOR = 10;
 /** A timeout is counted in ticks of a timer, so that a busy event loop is not blamed on the store. */
 const TICK_MS = 25;
@@ -18,7 +18,7 @@ export class GuardedStore {
   readonly #timeout: number;
   readonly #onEvent: StoreSettings['onStoreEvent'];
   readonly #limiters = { get: new Limiter(CALLS_AT_ONCE), set: new Limiter(CALLS_AT_ONCE) };
-  #pausedUntil = 0;
+  readonly #pausedUntil = { get: 0, set: 0 };
 
   constructor(store: Store, { storeTimeout = 2000, onStoreEvent }: StoreSettings) {
     if (typeof store.get !== 'function' || typeof store.set !== 'function') {
@@ -50,9 +50,9 @@ export class GuardedStore {
 
   #call<T>(operation: Operation, work: () => Promise<T>): Promise<T | undefined> {
     return this.#limiters[operation].run(async () => {
-      if (performance.now() < this.#pausedUntil) return undefined;
+      if (performance.now() < this.#pausedUntil[operation]) return undefined;
       try {
-        return await this.#inTime(work());
+        return await this.#inTime(operation, work());
       } catch (error) {
         const action = operation === 'get' ? 'Reading from' : 'Writing to';
         const cause = error instanceof Error ? error.message : String(error);
@@ -63,17 +63,31 @@ export class GuardedStore {
     });
   }
 
-  #inTime<T>(work: Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      let waited = 0;
-      const timer = setInterval(() => {
+  async #inTime<T>(operation: Operation, work: Promise<T>): Promise<T> {
+    let waited = 0;
+    let timer: ReturnType<typeof setInterval> | undefined;
+    const overdue = new Promise<never>((_, reject) => {
+      timer = setInterval(() => {
         waited += TICK_MS;
         if (waited < this.#timeout) return;
-        clearInterval(timer);
-        this.#pausedUntil = performance.now() + PAUSE_FACTOR * this.#timeout;
         reject(new Error(`It did not answer within the \`storeTimeout\` of ${this.#timeout} ms.`));
       }, TICK_MS);
-      work.finally(() => clearInterval(timer)).then(resolve, reject);
     });
+    try {
+      return await Promise.race([work, overdue]);
+    } catch (error) {
+      this.#pauseAfter(operation, waited);
+      throw error;
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  /** A store that takes no more writes, as on a full disk, still serves what it has. */
+  #pauseAfter(failed: Operation, waited: number): void {
+    const until = performance.now() + PAUSE_FACTOR * waited;
+    for (const operation of new Set([failed, 'set'] as const)) {
+      this.#pausedUntil[operation] = Math.max(this.#pausedUntil[operation], until);
+    }
   }
 }

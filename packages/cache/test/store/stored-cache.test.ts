@@ -269,6 +269,31 @@ describe('cached with a store', () => {
       });
     }
 
+    it('does not wait at every page for a store that is slow to fail', async () => {
+      let calls = 0;
+      store.get = store.set = async () => {
+        calls++;
+        await sleep(500);
+        throw new Error('Still connecting');
+      };
+      const pages = 128;
+      await run(reading(0, pages * 128 * KiB), KNOWN);
+      expect(calls).to.be.within(1, pages / 2);
+    });
+
+    it('goes on reading from a store whose writes time out', async () => {
+      await run(reading(0, MiB), KNOWN);
+      store.set = () => new Promise(() => {});
+      const readBoth = async (file) => {
+        await reading(32 * MiB, MiB)(file);
+        while (events.length === 0) await sleep(5);
+        const { bytesFetched } = file;
+        await reading(0, MiB)(file);
+        expect(file.bytesFetched).to.equal(bytesFetched);
+      };
+      await run(readBoth, KNOWN, { storeTimeout: 500, maxReadAhead: 0 });
+    });
+
     it('does not blame the store for the time that the program is busy', async () => {
       store.get = async () => {
         await sleep(0);
