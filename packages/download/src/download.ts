@@ -1,7 +1,6 @@
 import {
   ContentHasChangedError,
   checkWholeNumber,
-  isTransient,
   type Locator,
   notify,
   ProtocolError,
@@ -13,7 +12,7 @@ import { suggestedName } from './file-name.js';
 import { type Identity, identify, isSameFile } from './identity.js';
 import { type Opening, openAt } from './opening.js';
 import type { DownloadOptions, DownloadPath, DownloadResult, RestartReason } from './options.js';
-import { Outage } from './outage.js';
+import { isOutage, Outage } from './outage.js';
 import { PartialFile } from './partial-file.js';
 import { Scheduler } from './scheduler.js';
 
@@ -98,7 +97,7 @@ class Download {
       } catch (error) {
         await this.#closeOpening();
         if (!this.#hasBegun) throw error;
-        if (isTransient(error)) await this.#outage.wait(error);
+        if (isOutage(error)) await this.#outage.wait(error);
         else if (blamesRanges(error) && !this.#distrustsRanges) this.#distrustsRanges = true;
         else throw error;
       }
@@ -135,7 +134,7 @@ class Download {
     const firstHole = pieces.holes(0, file.size)[0]?.start ?? file.size;
     const opening = await this.#openToResume(Math.max(0, firstHole - OVERLAP_BYTES), file);
     const { source, first } = opening;
-    const now = identify(source, this.#options.validate);
+    const now = identify(opening, this.#options.validate);
     if (!now) return this.#abandon(partial, 'no-validator');
     if (!isSameFile(file, now)) return this.#abandon(partial, 'changed');
     if (source.seekable === false) return this.#abandon(partial, 'no-ranges');
@@ -157,7 +156,7 @@ class Download {
       // Azure ignores an open range, and the core doubts a size that is just the range's end.
       return await this.#open(start, file.size + 1);
     } catch (error) {
-      if (!(error instanceof ReadSeekerError) || isTransient(error)) throw error;
+      if (!(error instanceof ReadSeekerError) || isOutage(error)) throw error;
       return this.#open();
     }
   }
@@ -171,7 +170,7 @@ class Download {
 
   async #restart(partial: PartialFile): Promise<Opening> {
     const opening = this.#opening?.first.end === Infinity ? this.#opening : await this.#open();
-    await partial.restart(identify(opening.source, this.#options.validate));
+    await partial.restart(identify(opening, this.#options.validate));
     return opening;
   }
 

@@ -26,13 +26,18 @@ export function checkStart(start: Start, lines: number | undefined): void {
   if (start !== 'end') checkOffset(toOffset(start ?? 0), Infinity, Number.MIN_SAFE_INTEGER);
 }
 
+/** If so, finding the start takes an answer from the server. */
+export function countsFromEnd(start: Start = 0, lines?: number): boolean {
+  return lines !== undefined || start === 'end' || start < 0;
+}
+
 export async function findStart(
   url: Locator,
   options: OpenOptions,
   start: Start = 0,
   lines?: number,
 ): Promise<number> {
-  if (lines === undefined && start !== 'end' && start >= 0) return toOffset(start);
+  if (start !== 'end' && !countsFromEnd(start, lines)) return toOffset(start);
 
   // The file may grow between requests, and none of these bytes reach the caller.
   const tail = lines ? FIRST_BLOCK : 1;

@@ -3,15 +3,14 @@ import {
   checkWholeNumber,
   HttpStatusError,
   InvalidRangeError,
-  isTransient,
   type Locator,
   type Offset,
   open,
   type ReadSeekerError,
   type ReadSeekerEvent,
 } from '@core/readseeker';
-import { checkStart, findStart } from './follow-start.js';
-import { Outage, pause, type RequestOptions, type WaitingEvent } from './outage.js';
+import { checkStart, countsFromEnd, findStart } from './follow-start.js';
+import { isOutage, Outage, pause, type RequestOptions, type WaitingEvent } from './outage.js';
 import { Overlap } from './overlap.js';
 
 /** The most that one request asks for. The range is closed because Azure ignores an open one. */
@@ -51,7 +50,7 @@ export async function* follow(
   const outage = new Outage(options, Infinity);
   const overlap = new Overlap(await findStart(url, options, start, lines));
 
-  let hasBegun = false;
+  let hasBegun = countsFromEnd(start, lines);
   while (true) {
     const before = overlap.position;
     try {
@@ -114,5 +113,5 @@ async function* poll(
 
 /** While a log is rotated, there is a moment when no file has its name. */
 function mayPass(error: unknown): error is ReadSeekerError {
-  return (error instanceof HttpStatusError && error.status === 404) || isTransient(error);
+  return (error instanceof HttpStatusError && error.status === 404) || isOutage(error);
 }

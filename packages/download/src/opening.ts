@@ -9,7 +9,7 @@ import {
   type ReadSeekerEvent,
 } from '@core/readseeker';
 import type { DownloadOptions } from './options.js';
-import { statedWait } from './outage.js';
+import { causeCode, statedWait } from './outage.js';
 import { Transfer } from './transfer.js';
 
 /** With the default `retryDelay`, these take about half a second. */
@@ -18,6 +18,8 @@ const MAX_REFUSALS = 3;
 /** A source whose first response has begun, so that its version is known. */
 export interface Opening {
   readonly source: HttpReadSeeker;
+  /** The query of the URL that the caller named. It may hold secrets. */
+  readonly query: string;
   readonly first: Transfer;
   readonly latencyMs: number;
   readonly disposition: string;
@@ -55,8 +57,10 @@ export async function openAt(
   };
 
   let disposition = '';
-  const fetch: Fetch = async (...request) => {
-    const response = await (options.fetch ?? defaultFetch)(...request);
+  let query: string | undefined;
+  const fetch: Fetch = async (address, init) => {
+    query ??= new URL(address).search;
+    const response = await (options.fetch ?? defaultFetch)(address, init);
     disposition = response.headers.get('content-disposition') ?? '';
     return response;
   };
@@ -72,13 +76,21 @@ export async function openAt(
     const first = new Transfer(source, start, end);
     await first.peek();
     refusalsLeft = Infinity;
-    return { source, first, latencyMs: first.ageMs, disposition, isToldToWait, close };
+    return {
+      source,
+      query: query ?? '',
+      first,
+      latencyMs: first.ageMs,
+      disposition,
+      isToldToWait,
+      close,
+    };
   } catch (error) {
     await close();
     throw error;
   }
 }
 
-function isRefusal({ cause }: Error): boolean {
-  return (cause as NodeJS.ErrnoException | undefined)?.code === 'ECONNREFUSED';
+function isRefusal(error: Error): boolean {
+  return causeCode(error) === 'ECONNREFUSED';
 }

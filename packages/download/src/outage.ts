@@ -2,6 +2,8 @@
 import {
   checkWholeNumber,
   HttpStatusError,
+  isTransient,
+  NetworkError,
   notify,
   type OpenOptions,
   type ReadSeekerError,
@@ -63,6 +65,15 @@ export class Outage {
   end(): void {
     this.#since = undefined;
   }
+}
+
+/** Whether to wait for a server that has answered before. With no network, its name is unknown too. */
+export function isOutage(error: unknown): error is ReadSeekerError {
+  return (error instanceof NetworkError && causeCode(error) === 'ENOTFOUND') || isTransient(error);
+}
+
+export function causeCode({ cause }: Error): unknown {
+  return (cause as { code?: unknown } | undefined)?.code;
 }
 
 /** How many ms the server asked us to wait. */

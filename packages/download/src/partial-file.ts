@@ -35,6 +35,8 @@ export class PartialFile {
   #file: Identity | undefined;
   #pieces = new Pieces();
   #isDamaged = false;
+  /** During `restart`, the name is for a moment not that of the open file. */
+  #isReplacingFile = false;
   #timer: NodeJS.Timeout | undefined;
   #unflushedBytes = 0;
   #flushing: Promise<void> | undefined;
@@ -118,7 +120,9 @@ export class PartialFile {
       this.forget();
       this.#isDamaged = false;
       rmSync(this.path);
+      this.#isReplacingFile = true;
       this.#handle = await open(this.path, 'wx+');
+      this.#isReplacingFile = false;
       this.#file = file;
       await old.close();
     });
@@ -206,7 +210,9 @@ export class PartialFile {
 
   #saveInBackground(): void {
     try {
-      if (this.#isOurs()) this.#save('running');
+      if (this.#isReplacingFile) return;
+      this.#checkOwnership();
+      this.#save('running');
     } catch (error) {
       this.#failure ??= error;
     }

@@ -1,6 +1,7 @@
-import { ContentHasChangedError, isTransient } from '@core/readseeker';
+import { ContentHasChangedError } from '@core/readseeker';
 import { DownloadError } from './errors.js';
 import type { Opening } from './opening.js';
+import { isOutage } from './outage.js';
 import type { PartialFile } from './partial-file.js';
 import { plan } from './plan.js';
 import { Transfer } from './transfer.js';
@@ -114,7 +115,7 @@ export class Scheduler {
       this.#end({ error });
       return;
     }
-    const until = isTransient(error) ? performance.now() + RECOVERY_MS : Infinity;
+    const until = isOutage(error) ? performance.now() + RECOVERY_MS : Infinity;
     this.#setback = { limit: others, until, bytes: this.#job.partial.pieces.bytes };
   }
 

@@ -11,6 +11,7 @@ import {
   useServer,
 } from '@core/testing';
 import { expect } from 'chai';
+import { offlineAt } from './setup.js';
 
 describe('follow', () => {
   let server: RangeServer;
@@ -123,6 +124,16 @@ describe('follow', () => {
       expect(waits[0]).to.equal(0);
     });
   }
+
+  it('waits through an outage that begins once it has found its start', async () => {
+    const steps = [growTo(3000), growTo(3000, { status: 404 }), growTo(3000)];
+    assertBytes((await watch(steps, 10, { start: -10 })).bytes, content(2990, 3000));
+  });
+
+  it('waits while the name of a server that has answered is unknown', async () => {
+    const steps = [growTo(10), growTo(20)];
+    assertBytes((await watch(steps, 20, { fetch: offlineAt(2) })).bytes, content(0, 20));
+  });
 
   it('gives up on an outage after outageTimeout', async () => {
     const outage = Array.from({ length: 100 }, () => () => ({ reset: true }));

@@ -83,6 +83,42 @@ describe('resuming a download', () => {
     });
   }
 
+  describe('from a server that has only a date', () => {
+    beforeEach(() => void (setup.server.faults = { headers: { etag: null } }));
+
+    it('takes another query for another file, though the overlap is the same', async () => {
+      const part = (number) => new Uint8Array(SMALL).fill(number, 0, 1000);
+      await setup.interrupt(KEPT, {}, `${setup.server.put('/get', part(1))}?part=1`);
+      await setup.download({}, `${setup.server.put('/get', part(2))}?part=2`);
+      assertBytes(readFileSync(setup.path()), part(2));
+      expect(setup.restarts).to.deep.equal(['changed']);
+    });
+
+    for (const signature of [
+      'token=N',
+      'md5=N&expires=N',
+      'X-Amz-Date=N&X-Amz-Signature=N',
+      'se=N&sig=N',
+    ]) {
+      it(`resumes with a new ${signature}`, async () => {
+        const signed = (value) =>
+          setup.server.url(`/get?part=1&${signature.replaceAll('=N', `=${value}`)}`);
+        await setup.interrupt(KEPT, {}, signed('old'));
+        expect(await setup.download({}, signed('new'))).to.include({ resumedBytes: KEPT });
+        setup.expectWhole();
+      });
+    }
+  });
+
+  it('stops without fetching the rest once its partial file is deleted', async () => {
+    setup.server.faults = { trickle: { bytes: 1000, ms: 10 } };
+    const running = rejection(setup.download({}, setup.server.url(`/file?size=${2 ** 30}`)));
+    await until(() => setup.recordedBytes > 0);
+    for (const name of [PART, RECORD]) rmSync(setup.path(name));
+    expect(await running).to.include({ code: 'ERR_DOWNLOAD_IN_PROGRESS' });
+    expect(setup.files).to.deep.equal([]);
+  });
+
   it('drops bytes that were appended to the partial file', async () => {
     await setup.interrupt(KEPT);
     appendFileSync(setup.path(PART), new Uint8Array(SMALL));

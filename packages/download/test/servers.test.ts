@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { HttpStatusError, NetworkError, ProtocolError } from '@core/readseeker';
 import { assertBytes, content, type Fault, quirks, rejection, startServer } from '@core/testing';
 import { expect } from 'chai';
-import { MIB, PART, RECORD, Setup, SMALL } from './setup.js';
+import { MIB, offlineAt, PART, RECORD, Setup, SMALL } from './setup.js';
 
 const LARGE = 8 * MIB;
 const TRICKLE: Fault = { trickle: { bytes: 20, ms: 100 } };
@@ -136,6 +136,16 @@ describe('download from real kinds of server', () => {
         expect(setup.server.ranges.at(-1)).to.equal(`bytes=${100_000 - 4096}-${SMALL}`);
       });
     }
+
+    it("waits while the server's name is unknown, but only if it has answered before", async () => {
+      expect(await rejection(setup.download({ fetch: offlineAt(1) }))).to.be.instanceOf(
+        NetworkError,
+      );
+      setup.server.inject({ cut: { after: 100_000, by: 'end' } });
+      await setup.download({ concurrency: 1, fetch: offlineAt(2, 3) });
+      setup.expectWhole();
+      expect(setup.eventsOf('waiting')).to.have.lengthOf(2);
+    });
 
     it('waits when every one of many connections fails', async () => {
       beginOutage({ reset: true });

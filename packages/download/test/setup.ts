@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DownloadEvent, type DownloadOptions, download } from '@core/download';
+import { defaultFetch, type Fetch } from '@core/readseeker';
 import {
   assertBytes,
   content,
@@ -30,6 +31,15 @@ const PROGRAM = `
 
 export async function until(condition: () => unknown): Promise<void> {
   while (!condition()) await sleep(5);
+}
+
+/** Fails the requests with these numbers as a machine does that has lost its network. */
+export function offlineAt(...numbers: number[]): Fetch {
+  let count = 0;
+  return async (url, init) => {
+    if (!numbers.includes(++count)) return defaultFetch(url, init);
+    throw Object.assign(new Error('getaddrinfo ENOTFOUND'), { code: 'ENOTFOUND' });
+  };
 }
 
 /** A server, an empty folder and a list of events, all new for each test. */
