@@ -2,10 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { notify } from '@core/readseeker';
 import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from './errors.js';
+import { choose, type Item } from './extract/choose.js';
 import { ExtractError } from './extract/error.js';
 import { Extraction } from './extract/extraction.js';
 import { Folder, setModeAndTime } from './extract/folder.js';
-import { Inodes, type Item } from './extract/inodes.js';
 import { Staging } from './extract/staging.js';
 import { quote } from './text.js';
 import type { Archive, ArchiveFormat, Entry } from './types.js';
@@ -78,7 +78,6 @@ class Job {
 
   readonly #archive: Archive;
   readonly #options: ExtractOptions;
-  #totalBytes: number | undefined;
 
   constructor(archive: Archive, options: ExtractOptions) {
     this.#archive = archive;
@@ -87,15 +86,15 @@ class Job {
 
   async run(dir: string): Promise<void> {
     const { format } = this.#archive;
-    const items = await unlessEmpty(this.#choose());
-    if (!items) return;
-    const { folder, staging } = await this.#prepare(dir).catch((error: unknown) => {
+    const choice = await choose(this.#archive, this.#options);
+    if (!choice) return;
+    const { items, totalBytes } = choice;
+    const { folder, staging } = await this.#prepare(dir, totalBytes).catch((error: unknown) => {
       throw isSystemError(error) ? cannotWrite(`in ${quote(dir)}`, error) : error;
     });
     const extraction = new Extraction(folder, staging, format === 'zip', this.#options.signal);
     try {
-      if (format === 'zip') await this.#extractZip(extraction, items);
-      else if (format === 'tar') await this.#placeAll(extraction, items);
+      if (format === 'zip' || format === 'tar') await this.#placeAll(extraction, items);
       else await this.#extractCompressedTar(extraction, items);
     } finally {
       await staging.remove();
@@ -105,27 +104,17 @@ class Job {
     }
   }
 
-  async #prepare(dir: string): Promise<{ folder: Folder; staging: Staging }> {
+  async #prepare(
+    dir: string,
+    totalBytes: number | undefined,
+  ): Promise<{ folder: Folder; staging: Staging }> {
     const { overwrite = false, signal, onProgress } = this.#options;
     const onBytes = (count: number): void => {
       this.result.bytes += count;
-      notify(onProgress, { bytes: this.result.bytes, totalBytes: this.#totalBytes });
+      notify(onProgress, { bytes: this.result.bytes, totalBytes });
     };
     const folder = Folder.open(dir, overwrite);
     return { folder, staging: await Staging.create(folder.root, { signal, onBytes }) };
-  }
-
-  /** The directory tells where every entry is, so all that are chosen are planned together. */
-  async #extractZip(extraction: Extraction, chosen: AsyncIterable<Item>): Promise<void> {
-    const items: Item[] = [];
-    for await (const item of chosen) items.push(item);
-    const entries = items.map(({ entry }) => entry);
-    this.#totalBytes = entries.reduce(
-      (sum, { type, size }) => sum + (type === 'file' ? size : 0),
-      0,
-    );
-    this.#archive.prefetch(entries);
-    await this.#placeAll(extraction, items);
   }
 
   /** One checksum, at the very end, covers all the members. None of them appears before it has passed. */
@@ -141,15 +130,6 @@ class Job {
       throw error;
     }
     await this.#placeAll(extraction, staged);
-  }
-
-  async *#choose(): AsyncGenerator<Item> {
-    const { filter, signal } = this.#options;
-    const inodes = new Inodes(this.#archive.format === 'zip');
-    for await (const entry of this.#archive.entries({ signal })) {
-      const item = inodes.note(entry);
-      if (!filter || (await filter(entry))) yield item;
-    }
   }
 
   async #placeAll(
@@ -178,16 +158,6 @@ class Job {
       return false;
     }
   }
-}
-
-/** The same items, once it is known that there is one. */
-async function unlessEmpty<T>(items: AsyncGenerator<T>): Promise<AsyncIterable<T> | undefined> {
-  const first = await items.next();
-  if (first.done) return undefined;
-  return (async function* () {
-    yield first.value;
-    yield* items;
-  })();
 }
 
 function isFaultOfOneEntry(error: Error, format: ArchiveFormat): boolean {

@@ -112,6 +112,24 @@ describe('extract', () => {
     expect(server.bytesSent).to.be.below(256 * KIB + 30 * 21 * KIB);
   });
 
+  it("plans a zip's entries 10,000 at a time, and asks the filter once for each", async () => {
+    const nameAt = (n) => (n % 5000 === 0 ? `file${n}` : n % 1000 === 1 ? 'unwanted' : 'd/');
+    await using zip = await openArchive(
+      makeZip(Array.from({ length: 25_001 }, (_, n) => file(nameAt(n), n % 5000 ? '' : 'x'))),
+    );
+    const planned = [];
+    zip.prefetch = (entries) => void planned.push([...entries].length);
+    let asked = 0;
+    const totals = new Set();
+    const { count } = await extract(zip, dir, {
+      filter: ({ name }) => ++asked > 0 && name !== 'unwanted',
+      onProgress: ({ totalBytes }) => totals.add(totalBytes),
+    });
+    expect([planned, count, asked]).to.deep.equal([[10_000, 10_000, 4976], 24_976, 25_001]);
+    expect([...totals]).to.deep.equal([6]);
+    expect(treeOf(dir)).to.have.keys('d/', ...[0, 1, 2, 3, 4, 5].map((n) => `file${5000 * n}`));
+  });
+
   it('skips bad entries, leaves no part of them, and goes on', async () => {
     const items = [
       { name: 'short', data: 'x', crc: 1 },

@@ -1,8 +1,8 @@
 // Puts entries into the folder, one at a time.
 import { UnsupportedArchiveError } from '../errors.js';
 import { quote } from '../text.js';
+import type { Inode, Item } from './choose.js';
 import type { Folder } from './folder.js';
-import type { Inode, Item } from './inodes.js';
 import { splitName, unsafe } from './paths.js';
 import type { Staging } from './staging.js';
 
@@ -49,6 +49,8 @@ export class Extraction {
       : this.#stageFile(item));
     this.#folder.moveIn(entry, staged, path);
 
+    // The rest is for hard links, which a zip does not have.
+    if (this.#isZip) return;
     inode.staged = undefined;
     this.#byPath.get(path)?.paths.delete(path);
     this.#byPath.set(path, inode);
