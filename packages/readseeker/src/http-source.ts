@@ -71,7 +71,8 @@ export class HttpSource extends BaseSource {
   get remoteInfo(): RemoteInfo {
     const kept = this.#kept && { start: this.#kept.start, end: this.#kept.end };
     const { refusesLists } = this.#file;
-    return { url: this.#namedUrl.safeUrl, kept, refusesLists, opening: this.#opening };
+    const { validate } = this.#settings;
+    return { url: this.#namedUrl.safeUrl, kept, validate, refusesLists, opening: this.#opening };
   }
 
   get requests(): number {

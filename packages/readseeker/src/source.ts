@@ -61,6 +61,9 @@ export interface Source extends AsyncDisposable {
   close(): Promise<void>;
 }
 
+/** What to compare to notice a replaced file. Each level includes the ones after it. */
+export type Validate = 'etag' | 'last-modified' | 'size' | 'off';
+
 /** A `Source` as our own functions give it, whose reads take any buffer and a bigint offset. */
 export interface OpenSource extends Source {
   readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number>;
@@ -72,6 +75,8 @@ export interface RemoteInfo {
   readonly url: string | undefined;
   /** The bytes that opening kept, which are read with no request. */
   readonly kept?: ByteRange | undefined;
+  /** The option of that name: how much of the version each response is held to. */
+  readonly validate?: Validate | undefined;
   /** Whether `requestRanges` is known to resolve to `false`. */
   readonly refusesLists?: boolean | undefined;
   /** How long opening waited for its response, connecting included, and then for its `bytes`. */

@@ -7,7 +7,7 @@ import { StoredFile } from './stored-file.js';
 const WHY_SKIPPED = {
   'no-ranges': 'it can only be read forwards',
   'no-size': 'its size is unknown',
-  'no-validator': 'it has neither a strong ETag nor a Last-Modified date',
+  'no-validator': 'neither a strong ETag nor a Last-Modified date vouches for its bytes',
 };
 
 /** Finds a source's pages by its key and version, once the version is known. */

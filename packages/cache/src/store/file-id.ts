@@ -34,10 +34,14 @@ export function stableKey(key: string | URL): string {
  * What tells this version from others of the same size, if anything does. A strong ETag decides
  * alone. A weak one does not promise equal bytes (RFC 9110, 8.8.1), so it counts only beside a date.
  */
-export function validatorOf({
-  etag,
-  lastModified,
-}: Pick<Source, 'etag' | 'lastModified'>): string[] | undefined {
+export function validatorOf(
+  source: Pick<Source, 'etag' | 'lastModified' | 'remoteInfo'>,
+): string[] | undefined {
+  // What later responses are not held to cannot vouch for their bytes.
+  const { validate = 'etag' } = source.remoteInfo ?? {};
+  if (validate === 'size' || validate === 'off') return undefined;
+  const etag = validate === 'etag' ? source.etag : undefined;
+  const { lastModified } = source;
   const tag = etag?.replaceAll('"', '') ?? '';
   if (tag && !etag?.startsWith('W/')) return [tag];
   return lastModified ? [tag, lastModified] : undefined;

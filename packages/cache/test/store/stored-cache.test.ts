@@ -175,6 +175,15 @@ describe('cached with a store', () => {
         expect(events[0]).to.include({ type: 'skipped', reason });
       });
     }
+
+    for (const validate of ['last-modified', 'size', 'off']) {
+      it(`stores nothing under an ETag that validate: '${validate}' does not check`, async () => {
+        server.faults = { headers: { 'last-modified': null } };
+        await run(reading(MiB, 10), { validate });
+        expect(store.values.size).to.equal(0);
+        expect(events[0]).to.include({ type: 'skipped', reason: 'no-validator' });
+      });
+    }
   });
 
   describe('keys', () => {

@@ -1,13 +1,11 @@
 import type { ReadSeekerError } from '../errors.js';
+import type { Validate } from '../source.js';
 import type { Fetch } from '../transport/fetch.js';
 
 /** A URL, or a function that signs a new one. It is called again when its last URL is refused. */
 export type Locator = string | URL | (() => string | URL | Promise<string | URL>);
 
 export type HeaderValues = Record<string, string> | Iterable<readonly [string, string]>;
-
-/** What to compare to notice a replaced file. Each level includes the ones after it. */
-export type Validate = 'etag' | 'last-modified' | 'size' | 'off';
 
 export interface OpenOptions {
   /** A function is called for each request, and once more after a 401. Secrets stay at the origin. */

@@ -1,5 +1,6 @@
 import { checkWholeNumber } from '../arguments.js';
-import type { OpenOptions, Validate } from './options.js';
+import type { Validate } from '../source.js';
+import type { OpenOptions } from './options.js';
 import { COMPARED_FACTS } from './version.js';
 
 const MAX_REQUESTS = 32;

@@ -1,8 +1,8 @@
 // What the judge is given, and what it decides.
 import type { HttpStatusError, ReadSeekerError } from '../errors.js';
+import type { Validate } from '../source.js';
 import type { FetchResponse } from '../transport/fetch.js';
 import type { RangeAsk } from './ask.js';
-import type { Validate } from './options.js';
 import type { Version } from './version.js';
 
 /** The head of a response, and how it came about. */

@@ -1,7 +1,7 @@
 // Tells one version of a file from another. Nothing here does I/O.
 import { ContentHasChangedError } from '../errors.js';
+import type { Validate } from '../source.js';
 import { parseHttpDate } from './headers.js';
-import type { Validate } from './options.js';
 
 /** What is known of a file, or what one response says of it. */
 export interface Version {
