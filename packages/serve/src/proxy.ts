@@ -126,13 +126,16 @@ class CachingProxy {
     res: ServerResponse,
     signal: AbortSignal,
   ): Promise<void> {
+    // The pipeline ends both sides, whichever failed first, and only the origin's failure is news.
+    let hasOriginFailed = false;
+    response.once('error', () => (hasOriginFailed = !signal.aborted));
     try {
       const headers = { ...this.#upstream.headersForClient(url, response), 'x-cache': 'BYPASS' };
       res.writeHead(response.statusCode ?? 502, headers);
       await pipeline(response, res, { signal });
     } catch (error) {
-      // The pipeline ends both sides, whichever failed, and only the origin's failure is news.
       response.destroy();
+      if (hasOriginFailed) throw response.errored;
       throw signal.aborted ? signal.reason : error;
     }
   }

@@ -13,6 +13,7 @@ import { publicUrl } from '../text.js';
 /** How long the responses in flight get to finish. Docker kills a process after ten seconds. */
 const GRACE_MS = 5000;
 const IDLE_SWEEP_MS = 50;
+const MAX_CONNECTIONS = 256;
 const LISTEN_FAILURES = new Map([
   ['EADDRINUSE', 'the port is in use. Choose another with --port'],
   ['EACCES', 'permission is denied. Choose another port with --port'],
@@ -26,9 +27,13 @@ export async function run(
 ): Promise<void> {
   const origin = parseUrl(operands[0]);
   if (origin.search || origin.hash) throw new UsageError('ORIGIN cannot have a query.');
+  const agent = await createAgent(origin);
+  // The range proxy bounds only the connections of an agent that it has made itself.
+  if (agent) agent.maxSockets = MAX_CONNECTIONS;
   const proxy = createRangeProxy(origin, {
     ...(await session.storeOptions()),
-    agent: await createAgent(origin),
+    agent,
+    maxConnections: MAX_CONNECTIONS,
     headers,
     maxAge: flags['max-age'],
     retries: flags.retries,
