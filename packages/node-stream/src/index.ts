@@ -1,4 +1,4 @@
 export { fromFile } from './from-file.js';
 export { createReadStream, type StreamOptions, toNodeReadable } from './readable.js';
 export { RangeSlicer } from './range-slicer.js';
-export { type SliceRange, sliceStream } from './slice-stream.js';
+export { type SliceOffsets, type SliceRange, sliceStream } from './slice-stream.js';

@@ -8,7 +8,7 @@ import {
   type Offset,
   toOffset,
 } from '@core/readseeker/pure';
-import { bytesWithin, type SliceRange, shortfall } from './slice-stream.js';
+import { bytesWithin, type SliceOffsets, shortfall } from './slice-stream.js';
 
 /** The output of one `slice` call. */
 class Slice extends Readable {
@@ -76,7 +76,7 @@ export class RangeSlicer extends Writable {
   }
 
   /** The bytes of `ranges`, joined. Each must start at or after the end of all earlier ones. */
-  slice(ranges: SliceRange | readonly SliceRange[]): Readable {
+  slice(ranges: SliceOffsets | readonly SliceOffsets[]): Readable {
     const checked = [ranges].flat().map(({ start = 0, end }) => clampRange(start, end));
     let claimed = this.#claimed;
     for (const { start, end } of checked) {

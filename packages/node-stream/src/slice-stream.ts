@@ -3,16 +3,19 @@ import { type ByteRange, clampRange, type Offset, UnexpectedEofError } from '@co
 
 export interface SliceRange {
   /** Default 0. */
-  readonly start?: Offset | undefined;
+  readonly start?: number | undefined;
   /** Exclusive. Default: the end of the input. */
-  readonly end?: Offset | undefined;
+  readonly end?: number | undefined;
 }
+
+/** A `SliceRange` as it may be passed, with bigints too. */
+export type SliceOffsets = { readonly [Key in keyof SliceRange]: Offset | undefined };
 
 /**
  * Passes on one range of its input. After `pipe`, it lets go of the input at the range's last byte.
  * Otherwise it discards the rest, because `pipeline` succeeds only if its input is read to the end.
  */
-export function sliceStream({ start = 0, end }: SliceRange): Transform {
+export function sliceStream({ start = 0, end }: SliceOffsets): Transform {
   const range = clampRange(start, end);
   let position = 0;
   let pipedInput: Readable | undefined;
