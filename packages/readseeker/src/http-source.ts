@@ -19,6 +19,10 @@ import type {
 } from './source.js';
 import type { FetchResponse } from './transport/fetch.js';
 
+interface Kept extends ByteRange {
+  readonly bytes: Uint8Array;
+}
+
 /** Makes a `Source` of a remote file, for a reader and its clones. It keeps the bytes that opened it. */
 export class HttpSource extends BaseSource {
   readonly #settings: Settings;
@@ -27,8 +31,8 @@ export class HttpSource extends BaseSource {
   readonly #file: RemoteFile;
   /** A `readAt` holds its place to its last byte, which bounds the sockets that a flood opens. */
   readonly #reads: Limiter;
-  #kept: (ByteRange & { bytes: Uint8Array }) | undefined;
-  #keeping: Promise<void> | undefined;
+  #kept: Kept | undefined;
+  #keeping: Promise<Kept> | undefined;
   #opening: RemoteInfo['opening'];
 
   /** `isTrusted` is false when `locator` may be where a redirect led, not what was asked for. */
@@ -128,23 +132,17 @@ export class HttpSource extends BaseSource {
     });
   }
 
-  protected async *chunks(
-    start: number,
-    end: number,
-    signal: AbortSignal,
-  ): AsyncIterable<Uint8Array> {
+  protected chunks(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
     // With `size`, opening sent nothing, so the first read in the tail fetches it.
     const { tail, size } = this.#settings;
     if (tail > 0 && size !== undefined && start >= size - tail) {
-      await abortable(this.#keep(size - tail, size), signal);
+      return this.#readThrough(this.#keep(size - tail, size), { start, end }, signal);
     }
     const kept = this.#kept;
     if (kept && start < kept.end && end > kept.start) {
-      if (start < kept.start) yield* this.#file.read(start, kept.start, signal);
-      yield* copyInChunks(kept.bytes.subarray(Math.max(0, start - kept.start), end - kept.start));
-      start = kept.end;
+      return this.#readThrough(kept, { start, end }, signal);
     }
-    if (start < end) yield* this.#file.read(start, end, signal);
+    return this.#file.read(start, end, signal);
   }
 
   /** A reader's signal always aborts before this source closes, and linking the two is costly. */
@@ -156,8 +154,20 @@ export class HttpSource extends BaseSource {
     return this.#file.close();
   }
 
+  /** Serves a range that overlaps the kept bytes, and fetches only what lies around them. */
+  async *#readThrough(
+    keeping: Kept | Promise<Kept>,
+    { start, end }: ByteRange,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
+    const kept = await abortable(keeping, signal);
+    if (start < kept.start) yield* this.#file.read(start, kept.start, signal);
+    yield* copyInChunks(kept.bytes.subarray(Math.max(0, start - kept.start), end - kept.start));
+    if (end > kept.end) yield* this.#file.read(Math.max(start, kept.end), end, signal);
+  }
+
   /** Fetches the bytes to keep, once for all who wait. A failure is not remembered. */
-  #keep(start: number, end: number): Promise<void> {
+  #keep(start: number, end: number): Promise<Kept> {
     this.#keeping ??= this.#fetchKept(Math.max(0, start), end).catch((error: unknown) => {
       this.#keeping = undefined;
       throw error;
@@ -165,13 +175,15 @@ export class HttpSource extends BaseSource {
     return this.#keeping;
   }
 
-  async #fetchKept(start: number, end: number): Promise<void> {
+  async #fetchKept(start: number, end: number): Promise<Kept> {
     const bytes = new Uint8Array(end - start);
     let count = 0;
     for await (const chunk of this.#file.read(start, end, this.lifetime)) {
       bytes.set(chunk, count);
       count += chunk.length;
     }
-    if (count > 0) this.#kept = { start, end: start + count, bytes: bytes.subarray(0, count) };
+    const kept = { start, end: start + count, bytes: bytes.subarray(0, count) };
+    if (count > 0) this.#kept = kept;
+    return kept;
   }
 }

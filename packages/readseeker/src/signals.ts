@@ -1,7 +1,15 @@
-const listenersOf = new WeakMap<EventTarget, Set<() => void>>();
+/**
+ * It is emptied when it stops. In V8 a long-lived Set keeps what it has lost until the next full
+ * collection, and through a listener that would be all that a finished read had.
+ */
+interface Subscription {
+  fire: (() => void) | undefined;
+}
 
-function callListeners(this: AbortSignal): void {
-  for (const listener of listenersOf.get(this) ?? []) listener();
+const subscriptionsOf = new WeakMap<EventTarget, Set<Subscription>>();
+
+function fireAll(this: AbortSignal): void {
+  for (const { fire } of subscriptionsOf.get(this) ?? []) fire?.();
 }
 
 /**
@@ -15,17 +23,19 @@ export function onAbort(
   if (signal?.aborted) listener(signal.reason);
   if (!signal || signal.aborted) return () => {};
 
-  const listeners = listenersOf.get(signal) ?? new Set();
+  const subscriptions = subscriptionsOf.get(signal) ?? new Set();
   const fire = (): void => {
     stop();
     listener(signal.reason);
   };
+  const subscription: Subscription = { fire };
   const stop = (): void => {
-    listeners.delete(fire);
-    if (!listeners.size) signal.removeEventListener('abort', callListeners);
+    subscription.fire = undefined;
+    subscriptions.delete(subscription);
+    if (subscriptions.size === 0) signal.removeEventListener('abort', fireAll);
   };
-  if (!listeners.size) signal.addEventListener('abort', callListeners);
-  listenersOf.set(signal, listeners.add(fire));
+  if (subscriptions.size === 0) signal.addEventListener('abort', fireAll);
+  subscriptionsOf.set(signal, subscriptions.add(subscription));
   return stop;
 }
 

@@ -21,7 +21,8 @@ import { findChange, merge, type Version } from './version.js';
 export class RemoteFile {
   readonly #client: Client;
   readonly #settings: Settings;
-  #known: Known;
+  #version: Version;
+  #seekable: boolean | undefined;
   /** A body that no read is using, kept for the read that goes on where it stands. */
   #spare: PlacedBody | undefined;
   /** How far the file has been read from its start, with no gap. */
@@ -29,19 +30,18 @@ export class RemoteFile {
   #refusesLists = platform.isBrowser;
 
   constructor(client: Client, settings: Settings) {
-    const { size, etag, lastModified, validate, keepEncoding = false } = settings;
+    const { size, etag, lastModified } = settings;
     this.#client = client;
     this.#settings = settings;
-    const version = merge({}, { size, etag, lastModified });
-    this.#known = { version, seekable: undefined, validate, keepEncoding };
+    this.#version = merge({}, { size, etag, lastModified });
   }
 
   get version(): Version {
-    return this.#known.version;
+    return this.#version;
   }
 
   get seekable(): boolean | undefined {
-    return this.#settings.singleRequest ? false : this.#known.seekable;
+    return this.#settings.singleRequest ? false : this.#seekable;
   }
 
   get refusesLists(): boolean {
@@ -167,6 +167,11 @@ export class RemoteFile {
     await this.#setSpare(undefined);
   }
 
+  get #known(): Known {
+    const { validate, keepEncoding = false } = this.#settings;
+    return { version: this.#version, seekable: this.#seekable, validate, keepEncoding };
+  }
+
   #askFor(start: number, wantedEnd: number, isForward: boolean): RangeAsk {
     const { singleRequest = false } = this.#settings;
     const { size, etag, lastModified } = this.version;
@@ -174,7 +179,7 @@ export class RemoteFile {
     // A forward reader may start over and discard what it has had, if a changed file would show.
     const mayStartOver = isForward && (size ?? etag ?? lastModified) !== undefined;
     // Without ranges, a second pass takes the first window from what opening kept, and then asks.
-    const isSecondPass = this.#known.seekable === false && start <= FIRST_WINDOW;
+    const isSecondPass = this.#seekable === false && start <= FIRST_WINDOW;
     const mayReadWhole = singleRequest || start === 0 || mayStartOver || isSecondPass;
 
     // A browser accepts gzip unless there is a Range, and CORS may hide that it came.
@@ -211,7 +216,7 @@ export class RemoteFile {
       return body !== undefined;
     };
     // This throws if no range works, and otherwise tends to tell the size.
-    if (!this.#known.seekable) await hasByte(0);
+    if (!this.#seekable) await hasByte(0);
     const { size } = this.version;
     if (size === undefined ? await hasByte(position) : position < size) {
       throw new ProtocolError(
@@ -238,19 +243,17 @@ export class RemoteFile {
 
   /** Judges and learns in one step, so that every response is held against all earlier ones. */
   #judge(ask: Ask, answer: Answer): Verdict {
-    const known = this.#known;
-    const verdict = judge(ask, answer, known);
+    const verdict = judge(ask, answer, this.#known);
     this.#refusesLists ||= isKnownToRefuseLists(header(answer, 'server'));
-    const { version = {}, seekable = known.seekable } = verdict;
-    this.#known = { ...known, version: merge(known.version, version), seekable };
+    if (verdict.version) this.#version = merge(this.#version, verdict.version);
+    this.#seekable = verdict.seekable ?? this.#seekable;
     return verdict;
   }
 
   #learnSize(size: number | undefined): void {
-    const known = this.#known;
-    const change = findChange(known.version, { size }, known.validate);
+    const change = findChange(this.#version, { size }, this.#settings.validate);
     if (change) throw change;
-    this.#known = { ...known, version: merge(known.version, { size }) };
+    this.#version = merge(this.#version, { size });
   }
 
   #place(body: ResponseBody, placement: Placement): PlacedBody {
