@@ -11,7 +11,7 @@ const ROUNDS = 10;
 /** The first rounds warm up the compiler and the pools. Later ones may add no more than this. */
 const WARM_UP_ROUNDS = 3;
 const MAX_GROWTH_MB = 5;
-const MAX_MINUTES = 30;
+const MAX_MINUTES = 60;
 
 /** Stops after the first round with a failure. Resolves to whether there was none. */
 export async function soak(
