@@ -1,7 +1,11 @@
-export { type ByteRange, type ContentRange, parseContentRange } from '@core/readseeker/pure';
+export {
+  type ByteRange,
+  type ContentRange,
+  isHeaderText,
+  parseContentRange,
+} from '@core/readseeker/pure';
 export type { OffsetRange } from './checks.js';
 export { formatContentRange, formatRange } from './format.js';
-export { isHeaderText } from './header-text.js';
 export { multipartBoundary } from './multipart-boundary.js';
 export { type MultipartLimits, type Part, parseMultipart } from './multipart-parser.js';
 export { createMultipart, type Multipart, type MultipartOptions } from './multipart-writer.js';

@@ -1,6 +1,7 @@
 import {
   asBytes,
   type ByteRange,
+  isHeaderText,
   type Offset,
   ProtocolError,
   UnexpectedEofError,
@@ -8,7 +9,7 @@ import {
 import { checkedRange, checkHasRanges, type OffsetRange } from './checks.js';
 import type { Chunks } from './chunk-reader.js';
 import { formatContentRange } from './format.js';
-import { encodeHeaderText, isHeaderText } from './header-text.js';
+import { encodeHeaderText } from './header-text.js';
 
 /** The characters of RFC 2046, 5.1.1 that need no quotes in Content-Type. */
 const BOUNDARY = /^[\w'+.-]{1,70}$/;

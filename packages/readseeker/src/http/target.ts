@@ -1,5 +1,6 @@
 // Where a request goes, and which of the caller's headers may go with it.
 import { NetworkError } from '../errors.js';
+import { isHeaderText } from '../header-text.js';
 import { abortable } from '../signals.js';
 import { parseUrl, redact } from '../url.js';
 import type { HeaderValues, Locator } from './options.js';
@@ -9,9 +10,8 @@ import type { Settings } from './settings.js';
 const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
 /** These would change which bytes come back. */
 const RESERVED_HEADER = /^(range$|if-|accept-encoding$)/;
-/** RFC 9110, 5.1 and 5.5. */
+/** RFC 9110, 5.1. */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 /** Reads that need a new URL within this time share one call. A later read does not wait on it. */
 const SHARE_CALL_MS = 1000;
 
@@ -99,7 +99,7 @@ function normalize(given: HeaderValues): Map<string, string> {
   for (const [rawName, rawValue] of Symbol.iterator in given ? given : Object.entries(given)) {
     const name = String(rawName).toLowerCase();
     const value = String(rawValue).replace(/^[\t\n\r ]+|[\t\n\r ]+$/g, '');
-    if (!HEADER_NAME.test(name) || !HEADER_VALUE.test(value)) {
+    if (!HEADER_NAME.test(name) || !isHeaderText(value)) {
       throw new TypeError('`headers` has a name or a value that HTTP does not allow.');
     }
     headers.set(name, headers.has(name) ? `${headers.get(name)}, ${value}` : value);
