@@ -9,7 +9,7 @@ import type { Figures, LinkName, Lists, Workload } from './workload.js';
 /** Long runs are mostly the link's time and hardly vary, so by default they are not repeated. */
 const LINK_RUNS = { most: 3, withinMs: 2000 };
 /** With no relay the time is all CPU, which varies. */
-const LOOPBACK_RUNS = 5;
+const LOOPBACK_RUNS = 15;
 /** Lets a contestant notice that the connections of its last run are gone. */
 const HANG_UP_MS = 50;
 const LISTS: Lists[] = ['answered', 'refused', 'first refusal'];
