@@ -3,6 +3,6 @@ export { asBytes, checkOffset, checkWholeNumber, clampRange, toOffset } from './
 export { brand } from './brand.js';
 export { type ContentRange, parseContentRange } from './content-range.js';
 export * from './errors.js';
-export { isHeaderText } from './header-text.js';
+export { escapeRawBytes, isHeaderText, isPublicHeader } from './header-text.js';
 export { notify } from './notify.js';
 export type * from './source.js';

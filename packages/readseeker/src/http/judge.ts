@@ -2,6 +2,7 @@
 // judge-content.ts, and one row of the table in judge.test.ts.
 import { parseLooseContentRange } from '../content-range.js';
 import { ContentHasChangedError, ProtocolError } from '../errors.js';
+import { escapeRawBytes } from '../header-text.js';
 import { parseUrl, redact } from '../url.js';
 import { type Ask, hasRange, isRangeAsk, plainerForm } from './ask.js';
 import { header } from './headers.js';
@@ -103,12 +104,4 @@ function judgeRedirect(location: string, answer: Answer): Verdict {
     to.password = from.password;
   }
   return { kind: 'redirect', to };
-}
-
-/** Headers come one character a byte, and `URL` would encode a raw UTF-8 name a second time. */
-function escapeRawBytes(location: string): string {
-  return location.replace(
-    /[\x80-\xff]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
 }

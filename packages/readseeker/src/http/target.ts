@@ -1,13 +1,11 @@
 // Where a request goes, and which of the caller's headers may go with it.
 import { NetworkError } from '../errors.js';
-import { isHeaderText } from '../header-text.js';
+import { isHeaderText, isPublicHeader } from '../header-text.js';
 import { abortable } from '../signals.js';
 import { parseUrl, redact } from '../url.js';
 import type { HeaderValues, Locator } from './options.js';
 import type { Settings } from './settings.js';
 
-/** Any other header could be a secret, so only these follow a redirect to another origin. */
-const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
 /** These would change which bytes come back. */
 const RESERVED_HEADER = /^(range$|if-|accept-encoding$)/;
 /** RFC 9110, 5.1. */
@@ -89,7 +87,7 @@ export async function headersFor(
       : headers;
   if (!given) return {};
   const mayGo = ([name]: [string, string]): boolean =>
-    target.isTrusted ? !RESERVED_HEADER.test(name) : PUBLIC_HEADER.test(name);
+    target.isTrusted ? !RESERVED_HEADER.test(name) : isPublicHeader(name);
   return Object.fromEntries([...normalize(given)].filter(mayGo));
 }
 

@@ -1,4 +1,5 @@
 // Maps a client's request to a URL under the origin, and back. No I/O.
+import { escapeRawBytes } from '@core/readseeker/pure';
 
 /** Some servers decode a path more than once, so it is judged as each of them would see it. */
 const DECODINGS = 3;
@@ -56,14 +57,6 @@ export class Base {
     const depth = path.split('/').length - 1;
     return `./${'../'.repeat(depth)}${href.slice(this.#prefix.length + 1)}`;
   }
-}
-
-/** Headers come one character a byte, and `URL` would encode a raw UTF-8 name a second time. */
-function escapeRawBytes(header: string): string {
-  return header.replace(
-    /[\x80-\xff]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
 }
 
 /** To one character a byte. Unlike `decodeURIComponent`, it takes any text. */

@@ -5,6 +5,7 @@ import {
   abortable,
   ContentHasChangedError,
   type Fetch,
+  isPublicHeader,
   NetworkError,
   onAbort,
   open,
@@ -16,9 +17,6 @@ import { isShareable, relayedResponseHeaders, type Version } from './policy.js';
 
 /** The origin did not answer in time, which a client is told with 504 in place of 502. */
 export class UpstreamTimeoutError extends NetworkError {}
-
-/** Any other header of the proxy's own may be a credential. */
-const PUBLIC_HEADER = /^(accept|accept-language|user-agent)$/;
 
 interface Request {
   readonly method: string;
@@ -90,7 +88,7 @@ export class Upstream {
     const headers = relayedResponseHeaders(response.headers);
     if (headers.location) headers.location = this.#base.relocate(headers.location, url);
     // A session that the proxy's own login began would take a client beyond the base path.
-    const mayHaveLogin = Object.keys(this.#ownHeaders).some((name) => !PUBLIC_HEADER.test(name));
+    const mayHaveLogin = !Object.keys(this.#ownHeaders).every(isPublicHeader);
     if (mayHaveLogin) delete headers['set-cookie'];
     return headers;
   }
