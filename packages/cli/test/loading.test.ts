@@ -1,6 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { open, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { zipOfNames } from './archives.js';
-import { useCli } from './run.js';
+import { BIN, useCli } from './run.js';
 
 const PARTS = {
   core: '/readseeker/dist/index.js',
@@ -16,6 +20,20 @@ const PARTS = {
 
 describe('what readseeker loads', () => {
   const cli = useCli();
+
+  /** Node's loader names each module on stderr. That is megabytes, whose end a pipe can lose at exit. */
+  async function loaderLog(...args: string[]): Promise<string> {
+    const path = join(cli.folder, 'loader.log');
+    const log = await open(path, 'w');
+    const child = spawn(process.execPath, [BIN, ...args], {
+      cwd: cli.folder,
+      env: { NODE_DEBUG: 'esm' },
+      stdio: ['ignore', 'ignore', log.fd],
+    });
+    await once(child, 'close').finally(() => log.close());
+    return readFile(path, 'utf8');
+  }
+
   const cases: [string, string[]][] = [
     ['--help', []],
     ['cat', ['core']],
@@ -24,9 +42,7 @@ describe('what readseeker loads', () => {
   ];
   for (const [command, expected] of cases) {
     it(`is only [${expected.join(', ')}] for ${command}`, async () => {
-      // Node's loader then names each module on stderr.
-      cli.env = { NODE_DEBUG: 'esm' };
-      const { stderr } = await cli.spawn(command, cli.server.put('/a', await zipOfNames(['a'])));
+      const stderr = await loaderLog(command, cli.server.put('/a', await zipOfNames(['a'])));
       const loaded = Object.entries(PARTS).filter(([, path]) => stderr.includes(path));
       expect(loaded.map(([name]) => name)).to.deep.equal(expected);
     });
