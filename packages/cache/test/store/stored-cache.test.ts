@@ -248,7 +248,9 @@ describe('cached with a store', () => {
 
     for (const [name, damage] of Object.entries(DAMAGE)) {
       it(`costs a fetch for ${name}, and is mended`, async () => {
-        await run((file) => someBytes(file).then(() => reading(9 * MiB, 1000)(file)));
+        // Two runs, because the pages of one may reach the store in either order.
+        await run(someBytes);
+        await run(reading(9 * MiB, 1000));
         const [[key, value], [, other]] = store.values;
         store.values.set(key, damage(value, other));
         await run(someBytes);
