@@ -1,5 +1,5 @@
 // What the adapters share. It is not a subpath of the package.
-import { cached } from '@core/cache';
+import { cached, canPrefetch } from '@core/cache';
 import { type OwnedBytes, type ReadOptions, readBytes, SourceWrapper } from '@core/readseeker';
 import { checkOffset, NoContentLengthError, type Source } from '@core/readseeker/pure';
 
@@ -40,7 +40,7 @@ class Planned extends SourceWrapper {
 
 /** `source` behind the planner, unless the caller has put it there with options of their own. */
 export function planned(source: Source): Source {
-  return 'prefetch' in source ? source : new Planned(source);
+  return canPrefetch(source) ? source : new Planned(source);
 }
 
 export function sizeOf({ size }: Source): number {

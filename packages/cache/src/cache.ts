@@ -14,6 +14,7 @@ import {
 import { Extents } from './extents.js';
 import { Fetcher } from './fetcher.js';
 import { Hint } from './hint.js';
+import { kindOf } from './is-cached.js';
 import { Origin } from './origin.js';
 import type { Link } from './plan/link.js';
 import { lengthOf } from './plan/requests.js';
@@ -68,14 +69,16 @@ export class Cache extends SourceWrapper {
   }
 
   prefetch(ranges: readonly OffsetRange[]): void {
-    if (!Array.isArray(ranges)) throw new TypeError('`ranges` must be an array of { start, end }.');
-    const { origin, fetcher, sizes } = this.#context;
-    const clamped = ranges.map(({ start, end }) => {
-      const range = clampRange(start, end, this.size);
-      return { start: range.start, end: origin.clamp(range.end) };
-    });
+    const { fetcher, sizes } = this.#context;
+    const clamped = this.#clampAll(ranges);
     if (this.lifetime.aborted) return;
     new Hint(mergeRanges(clamped, { keepOrder: true }), fetcher, sizes).advance(0);
+  }
+
+  async evict(ranges: readonly OffsetRange[] = [{ start: 0, end: Infinity }]): Promise<void> {
+    for (const range of this.#clampAll(ranges)) this.#context.extents.evict(range);
+    // A cache below this one would give the same bytes again.
+    if (kindOf(this.source) === 'cached') await (this.source as Cache).evict(ranges);
   }
 
   override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
@@ -125,6 +128,14 @@ export class Cache extends SourceWrapper {
   protected stopFetching(): void {
     this.#readAhead.reset();
     this.#context.fetcher.close(this.lifetime.reason);
+  }
+
+  #clampAll(ranges: readonly OffsetRange[]): ByteRange[] {
+    if (!Array.isArray(ranges)) throw new TypeError('`ranges` must be an array of { start, end }.');
+    return ranges.map(({ start, end }) => {
+      const range = clampRange(start, end, this.size);
+      return { start: range.start, end: this.#context.origin.clamp(range.end) };
+    });
   }
 
   /** A parser's small reads are nearly all hits, so those skip the claims and the iterators. */

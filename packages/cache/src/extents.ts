@@ -136,6 +136,11 @@ export class Extents {
     extent.onRead?.();
   }
 
+  /** Drops the full extents that touch `range`. */
+  evict(range: ByteRange): void {
+    for (const extent of this.overlapping(range)) this.#held.delete(extent);
+  }
+
   remove(extent: Extent): void {
     const index = this.#indexAt(extent.start);
     if (this.#sorted[index] === extent) this.#sorted.splice(index, 1);
