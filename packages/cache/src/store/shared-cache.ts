@@ -11,6 +11,7 @@ import {
   type Source,
   SourceWrapper,
 } from '@core/readseeker';
+import { markAsCache } from '../is-cached.js';
 import { FileFinder } from './file-finder.js';
 import { PagePool } from './page-pool.js';
 import { SharedFetch } from './shared-fetch.js';
@@ -142,7 +143,10 @@ export function sharedCache(options: SharedCacheOptions = {}): SharedCache {
   const pool = new PagePool(maxBytes, options);
   return {
     wrap: (source, key) =>
-      new CachedFile(source, new FileFinder(source, pool, { key, onStoreEvent })),
+      markAsCache(
+        new CachedFile(source, new FileFinder(source, pool, { key, onStoreEvent })),
+        'shared',
+      ),
     close: () => pool.close(),
   };
 }

@@ -37,6 +37,7 @@ export interface PlanningCache extends Source {
   readonly bytesFetched: number;
   readonly bytesHeld: number;
   prefetch(ranges: readonly OffsetRange[]): void;
+  evict(ranges?: readonly OffsetRange[]): Promise<void>;
 }
 
 class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache {
@@ -85,6 +86,10 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     if (this.#storeHits > this.#hitsAtLastHint) this.#hints = [];
     this.#hitsAtLastHint = this.#storeHits;
     this.#hints.push(ranges.map(({ start, end }) => clampRange(start, end)));
+  }
+
+  evict(ranges?: readonly OffsetRange[]): Promise<void> {
+    return this.source.evict(ranges);
   }
 
   /** A parser's small reads stay within a page that is in memory, and skip the iterators. */
