@@ -8,7 +8,7 @@ export const BUGS = {
     broken: 'const resume = (error) => { position = Math.max(0, position - 1);',
   },
   validator: {
-    file: '/readseeker/dist/http/version.js',
+    file: '/readseeker/dist/version.js',
     sound: '|| was === now)',
     broken: '|| true)',
   },

@@ -10,7 +10,7 @@ class Planned extends SourceWrapper {
   readonly #borrowed: Source;
 
   constructor(source: Source) {
-    super(cached(source));
+    super(cached(source), { keepsBytes: true });
     this.#borrowed = source;
   }
 

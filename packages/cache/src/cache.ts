@@ -43,7 +43,7 @@ export class Cache extends SourceWrapper {
   #turn = 0;
 
   constructor(source: Source, settings: Settings) {
-    super(source);
+    super(source, { keepsBytes: true });
     const origin = new Origin(source, settings.clock);
     const extents = new Extents(settings.maxBytes);
     const inTurn = sizesInTurn(settings);

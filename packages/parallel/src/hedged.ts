@@ -34,7 +34,7 @@ class Hedged extends SourceWrapper {
   readonly #policy: HedgePolicy;
 
   constructor(source: Source, { slowdown = 4, minDelay = 50, budget = 0.05 }: HedgedOptions) {
-    super(source);
+    super(source, { keepsBytes: true });
     checkBetween('slowdown', slowdown, 1, 1000);
     checkWholeNumber('minDelay', minDelay, 1);
     checkBetween('budget', budget, 0, 1);
@@ -51,8 +51,8 @@ class Hedged extends SourceWrapper {
     consume: (response: RangesResponse) => Promise<void>,
     options?: ReadOptions,
   ): Promise<boolean> {
-    const send = (onResponse: typeof consume, signal: AbortSignal): Promise<boolean> =>
-      super.requestRanges(ranges, onResponse, { signal });
+    const send = async (onResponse: typeof consume, signal: AbortSignal): Promise<boolean> =>
+      this.source.requestRanges?.(ranges, onResponse, { signal }) ?? false;
     this.#policy.countRead();
     return this.guard(options, (signal) => hedgeList(send, consume, this.#policy, signal));
   }

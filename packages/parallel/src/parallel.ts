@@ -2,7 +2,9 @@ import { type Sizes, withSizes } from '@core/cache/preset';
 import {
   asBytes,
   BaseSource,
+  type ByteRange,
   type Bytes,
+  type RangesResponse,
   checkWholeNumber,
   type Offset,
   type OpenSource,
@@ -26,7 +28,7 @@ class Parallel extends SourceWrapper {
   readonly #sizes: Pick<Sizes, 'minPiece' | 'maxPiece' | 'connections' | 'requests' | 'lead'>;
 
   constructor(source: Source, { concurrency = 8, pieceBytes = 4 * MIB }: ParallelOptions) {
-    super(source);
+    super(source, { keepsBytes: true });
     checkWholeNumber('concurrency', concurrency, 1);
     checkWholeNumber('pieceBytes', pieceBytes, 1);
     this.#sizes = {
@@ -43,6 +45,17 @@ class Parallel extends SourceWrapper {
     return this.#isWorthSplitting(asBytes(buffer, 'buffer').length)
       ? BaseSource.prototype.readAt.call(this, buffer, offset, options)
       : super.readAt(buffer, offset, options);
+  }
+
+  override requestRanges(
+    ranges: readonly ByteRange[],
+    consume: (response: RangesResponse) => Promise<void>,
+    options?: ReadOptions,
+  ): Promise<boolean> {
+    return this.guard(
+      options,
+      async (signal) => this.source.requestRanges?.(ranges, consume, { signal }) ?? false,
+    );
   }
 
   protected override chunks(

@@ -45,7 +45,9 @@ export function clampRange(start: Offset, end: Offset = Infinity, size = Infinit
   const from = toOffset(start);
   const to = toOffset(end);
   checkOffset(from, size);
-  if (to !== Infinity) checkOffset(to, Infinity, from);
+  // A read near the end of the largest file runs over 2^53, and is cut like any other.
+  if (typeof to === 'number' && to > Number.MAX_SAFE_INTEGER) return { start: from, end: size };
+  checkOffset(to, Infinity, from);
   return { start: from, end: Math.min(to, size) };
 }
 

@@ -1,42 +1,79 @@
 import { abortable } from './signals.js';
 
-/** Runs at most `slots` tasks at once, and the rest in the order they came. */
+/** Lets at most `limit` tasks run at once, and the rest in the order they came. */
 export class Limiter {
-  #nextTicket = 0;
-  /** Tickets below this may run. */
-  #admitted: number;
+  #limit: number;
+  #active = 0;
   /** By ticket, because shifting a long array takes time in proportion to its length. */
   readonly #waiting = new Map<number, () => void>();
+  #nextTicket = 0;
+  #nextToAdmit = 0;
 
   constructor(slots: number) {
-    this.#admitted = slots;
+    this.#limit = slots;
+  }
+
+  get limit(): number {
+    return this.#limit;
+  }
+
+  /** Lowering it stops no task that is running. */
+  set limit(limit: number) {
+    this.#limit = limit;
+    this.#admit();
+  }
+
+  get active(): number {
+    return this.#active;
+  }
+
+  get waiting(): number {
+    return this.#waiting.size;
   }
 
   /** A task that is aborted before its turn never starts. After, it must watch the signal itself. */
   async run<T>(task: () => Promise<T>, signal?: AbortSignal): Promise<T> {
-    const ticket = this.#nextTicket++;
-    if (ticket >= this.#admitted) await this.#waitForTurn(ticket, signal);
+    const turn = this.enter(signal);
+    if (turn) await turn;
     try {
       return await task();
     } finally {
-      this.#admitNext();
+      this.leave();
     }
   }
 
-  async #waitForTurn(ticket: number, signal: AbortSignal | undefined): Promise<void> {
-    const turn = new Promise<void>((start) => this.#waiting.set(ticket, start));
+  /** Takes a place until `leave`. It gives a promise only if the place must be waited for. */
+  enter(signal?: AbortSignal): Promise<void> | undefined {
+    if (this.#active >= this.#limit) return this.#waitForTurn(signal);
+    this.#active++;
+    return undefined;
+  }
+
+  leave(): void {
+    this.#active--;
+    this.#admit();
+  }
+
+  async #waitForTurn(signal: AbortSignal | undefined): Promise<void> {
+    const ticket = this.#nextTicket++;
     try {
-      await abortable(turn, signal);
+      await abortable(new Promise<void>((start) => this.#waiting.set(ticket, start)), signal);
     } catch (reason) {
-      // An aborted task still gets its turn, and passes it on.
-      void turn.then(() => this.#admitNext());
+      const wasAdmitted = !this.#waiting.delete(ticket);
+      if (wasAdmitted) this.leave();
       throw reason;
     }
   }
 
-  #admitNext(): void {
-    const ticket = this.#admitted++;
-    this.#waiting.get(ticket)?.();
-    this.#waiting.delete(ticket);
+  #admit(): void {
+    while (this.#active < this.#limit && this.#waiting.size > 0) {
+      const ticket = this.#nextToAdmit++;
+      const start = this.#waiting.get(ticket);
+      // A task that was aborted has left the queue.
+      if (!start) continue;
+      this.#waiting.delete(ticket);
+      this.#active++;
+      start();
+    }
   }
 }

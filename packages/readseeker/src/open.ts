@@ -1,6 +1,6 @@
 import { ReadSeeker } from './cursor/read-seeker.js';
+import { HttpSource } from './http/http-source.js';
 import type { FromResponseOptions, Locator, OpenOptions } from './http/options.js';
-import { HttpSource } from './http-source.js';
 import type { Source } from './source.js';
 import type { FetchResponse } from './transport/fetch.js';
 
@@ -17,7 +17,7 @@ export interface RemoteSource extends Source {
 export class HttpReadSeeker extends ReadSeeker<RemoteSource> {
   constructor(source: RemoteSource) {
     super(source);
-    this.closeOn(source.signal);
+    this.closeOn(source.signal, { weak: true });
   }
 
   /** With `keepEncoding`, the coding of the bytes that are read, such as `gzip`. */

@@ -1,6 +1,8 @@
+// Abort signals and observers.
+
 /**
- * It is emptied when it stops. In V8 a long-lived Set keeps what it has lost until the next full
- * collection, and through a listener that would be all that a finished read had.
+ * `fire` is cleared on unsubscribing. V8 keeps the deleted members of a long-lived Set until its next
+ * full collection, and a listener would keep the buffers of its finished read alive until then.
  */
 interface Subscription {
   fire: (() => void) | undefined;
@@ -39,6 +41,40 @@ export function onAbort(
   return stop;
 }
 
+/** As `onAbort`, but the signal does not keep `target` alive. `listener` must not refer to it. */
+export function onAbortWeakly<T extends object>(
+  signal: AbortSignal | undefined,
+  target: T,
+  listener: (target: T, reason: unknown) => void,
+): () => void {
+  if (!signal) return () => {};
+  // Older versions of workerd have no WeakRef.
+  const reference = typeof WeakRef === 'function' ? new WeakRef(target) : pin(target);
+  const stop = onAbort(signal, (reason) => {
+    const alive = reference.deref();
+    if (alive) listener(alive, reason);
+  });
+  onCollected(target, stop);
+  return stop;
+}
+
+function pin<T>(target: T): { deref(): T } {
+  return { deref: () => target };
+}
+
+let finalizers: FinalizationRegistry<() => void> | undefined;
+
+/** Calls `cleanUp` after `target` has been collected, if ever. `cleanUp` must not refer to it. */
+export function onCollected(target: object, cleanUp: () => void): void {
+  if (typeof FinalizationRegistry !== 'function') return;
+  finalizers ??= new FinalizationRegistry(call);
+  finalizers.register(target, cleanUp);
+}
+
+function call(cleanUp: () => void): void {
+  cleanUp();
+}
+
 /** Stops waiting for `promise` when `signal` aborts. The work behind it goes on. */
 export function abortable<T>(promise: T | Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -64,4 +100,12 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
     timer = setTimeout(resolve, ms);
   });
   return abortable(elapsed, signal).finally(() => clearTimeout(timer));
+}
+
+/** Calls an observer. What it throws or rejects with is ignored, so that it cannot break a read. */
+export function notify<T>(observer: ((value: T) => unknown) | undefined, value: T): void {
+  try {
+    const result = observer?.(value);
+    if (typeof result === 'object') Promise.resolve(result).catch(() => {});
+  } catch {}
 }

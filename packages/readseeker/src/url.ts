@@ -1,3 +1,49 @@
+/** A URL that has all of a scheme's `marks` is signed, and its `parameters` do not name the file. */
+const SIGNING_SCHEMES = [
+  { marks: [/^X-Amz-Signature$/], parameters: /^X-Amz-/ },
+  { marks: [/^X-Goog-Signature$/], parameters: /^X-Goog-/ },
+  // CloudFront.
+  {
+    marks: [/^Signature$/, /^Key-Pair-Id$/],
+    parameters: /^(Signature|Key-Pair-Id|Expires|Policy)$/,
+  },
+  // Azure's shared access signatures.
+  {
+    marks: [/^sig$/, /^s[ve]$/],
+    parameters: /^s(ig|v|s|rt|r|p|t|e|ip|pr|i|k(oid|tid|t|e|s|v))$/,
+  },
+  // The older signatures of S3 and Google, Cloud CDN, Alibaba's OSS, Laravel and their like.
+  {
+    marks: [/^signature$/i],
+    parameters:
+      /^(signature|expires|keyname|(aws|oss)accesskeyid|googleaccessid|(x-amz-)?security-token)$/i,
+  },
+  // nginx's secure links.
+  { marks: [/^md5$/, /^expires$/], parameters: /^(md5|expires)$/ },
+];
+
+/**
+ * Takes out of a URL what changes while the file does not: the password and the signature. Any
+ * other parameter, even `token`, may be what names the file. Text that is no URL stays as it is.
+ */
+export function stableUrl(name: string | URL): string {
+  const text = String(name);
+  const url = /^https?:\/\//i.test(text) ? parseUrl(text) : undefined;
+  if (!url) return text;
+  url.password = '';
+  const names = [...url.searchParams.keys()];
+  const scheme = SIGNING_SCHEMES.find(({ marks }) =>
+    marks.every((mark) => names.some((name) => mark.test(name))),
+  );
+  if (scheme) {
+    const pairs = url.search.slice(1).split('&');
+    url.search = pairs
+      .filter((pair) => !scheme.parameters.test(pair.split('=')[0] ?? ''))
+      .join('&');
+  }
+  return url.href;
+}
+
 /** Gives `undefined` unless it is an HTTP URL. The platform's error would quote it, secrets and all. */
 export function parseUrl(
   text: string | URL,

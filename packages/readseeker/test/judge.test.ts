@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { rangeHeader } from '../src/http/ask.js';
-import { judge } from '../src/http/judge.js';
+import { rangeHeader } from '../src/http/judge/verdict.js';
+import { judge } from '../src/http/judge/judge.js';
 
 const SIZE = 3_000_000;
 const DATE = 'Mon, 01 Jan 2024 00:00:00 GMT';
@@ -54,7 +54,7 @@ function summarize(verdict) {
     case 'bytes':
       return `bytes ${verdict.placement.start}-${verdict.placement.end - 1}${size}`;
     case 'plainer':
-      return `ask ${rangeHeader(verdict.ask) ?? 'with no Range'}`;
+      return `ask ${rangeHeader(verdict.request) ?? 'with no Range'}`;
     case 'redirect':
       return `go to ${verdict.to}`;
     case 'repeat':

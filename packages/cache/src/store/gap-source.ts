@@ -16,7 +16,7 @@ export class GapSource extends SourceWrapper {
   readonly #finder: FileFinder;
 
   constructor(source: Source, finder: FileFinder) {
-    super(source);
+    super(source, { keepsBytes: true });
     this.#finder = finder;
   }
 

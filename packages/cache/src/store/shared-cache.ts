@@ -44,7 +44,7 @@ class CachedFile extends SourceWrapper implements SharedSource {
   readonly #fetches = new Set<SharedFetch>();
 
   constructor(source: Source, finder: FileFinder) {
-    super(source);
+    super(source, { keepsBytes: true });
     this.#finder = finder;
   }
 

@@ -54,7 +54,7 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     const pool = new PagePool(POOL_BYTES, options);
     const finder = new FileFinder(source, pool, options);
     const gaps = new GapSource(source, finder);
-    super(plan(gaps));
+    super(plan(gaps), { keepsBytes: true });
     this.#pool = pool;
     this.#finder = finder;
     this.#gaps = gaps;

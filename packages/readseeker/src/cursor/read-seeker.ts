@@ -3,50 +3,56 @@ import { InvalidRangeError, NoContentLengthError, UnexpectedEofError } from '../
 import { Limiter } from '../limiter.js';
 import { onAbort } from '../signals.js';
 import type { Bytes, Offset, ReadOptions, Source } from '../source.js';
+import { SourceWrapper, type WrapperOptions } from '../sources/source-wrapper.js';
 import { ReadWindow } from './read-window.js';
-import { SourceWrapper } from './source-wrapper.js';
 
 export const SeekStart = 0;
 export const SeekCurrent = 1;
 export const SeekEnd = 2;
 export type Whence = typeof SeekStart | typeof SeekCurrent | typeof SeekEnd;
 
-/** Each seek makes a new cursor, so that the reads called before it carry on from the old one. */
+/**
+ * Each seek makes a new cursor, so that the reads called before it carry on from the old one. Its
+ * position is `offset + reads.bytes`. A `SeekCurrent` shares `reads`, and so moves with those reads.
+ */
 interface Cursor {
-  position: number;
-  /** The cursor of a `SeekCurrent` from this one, which moves whenever this one does. */
-  follower?: Cursor;
+  readonly offset: number;
+  readonly reads: { bytes: number };
+}
+
+function cursorAt(offset: number): Cursor {
+  return { offset, reads: { bytes: 0 } };
 }
 
 /** A cursor over any source, like Go's `io.ReadSeeker`. The last clone to close closes the source. */
 export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inner> {
   readonly #window: ReadWindow;
   readonly #inOrder = new Limiter(1);
-  #cursor: Cursor = { position: 0 };
+  #cursor = cursorAt(0);
   #pendingReads = 0;
   #family = { open: 1 };
 
-  constructor(source: Inner) {
-    super(source);
-    this.#window = new ReadWindow(source);
+  constructor(source: Inner, options?: WrapperOptions) {
+    super(source, options);
+    this.#window = new ReadWindow(() => (this.isTransparent ? source : this));
     onAbort(this.lifetime, (reason) => this.#window.abort(reason));
   }
 
   /** Where the next read starts, once the reads that are under way have moved it. */
   get position(): number {
-    return this.#cursor.position;
+    return this.#cursor.offset + this.#cursor.reads.bytes;
   }
 
   /** Records and returns the new position, with no I/O. Beyond the end, only reading is an error. */
   seek(offset: Offset, whence: Whence = SeekStart): number {
     this.lifetime.throwIfAborted();
-    const cursor = { position: this.#originOf(whence) + toOffset(offset) };
+    const position = this.#originOf(whence) + toOffset(offset);
     const follows = whence === SeekCurrent && this.#pendingReads > 0;
     // Pending reads may yet bring a negative position into the file. If not, the next read fails.
-    checkOffset(follows ? Math.abs(cursor.position) : cursor.position);
-    if (follows) this.#cursor.follower = cursor;
-    this.#cursor = cursor;
-    return cursor.position;
+    checkOffset(follows ? Math.abs(position) : position);
+    const { reads } = this.#cursor;
+    this.#cursor = follows ? { offset: position - reads.bytes, reads } : cursorAt(position);
+    return position;
   }
 
   /** Reads what is at hand, up to the buffer's length; 0 at the end. Overlapping calls run in order. */
@@ -82,7 +88,7 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
   clone(): this {
     this.lifetime.throwIfAborted();
     const clone = new (this.constructor as new (source: Inner) => this)(this.source);
-    clone.#cursor = { position: this.position };
+    clone.#cursor = cursorAt(this.position);
     clone.#family = this.#family;
     this.#family.open++;
     return clone;
@@ -125,12 +131,10 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
     options: ReadOptions | undefined,
     read: (position: number, signal: AbortSignal) => Promise<number>,
   ): Promise<number> {
-    const cursor = this.#cursor;
+    const { offset, reads } = this.#cursor;
     const readAndMove = async (signal: AbortSignal): Promise<number> => {
-      const count = await read(cursor.position, signal);
-      for (let moved: Cursor | undefined = cursor; moved; moved = moved.follower) {
-        moved.position += count;
-      }
+      const count = await read(offset + reads.bytes, signal);
+      reads.bytes += count;
       return count;
     };
     this.#pendingReads++;

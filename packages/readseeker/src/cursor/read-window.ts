@@ -1,33 +1,37 @@
 import { checkOffset } from '../arguments.js';
 import { onAbort } from '../signals.js';
-import { FIRST_WINDOW, SHORT_SEEK } from '../sizes.js';
 import type { Source } from '../source.js';
 
+/** What the first read after a seek asks for, and so does opening. */
+export const FIRST_WINDOW = 64 * 1024;
+/** Discarding this much of an open body is quicker than a round trip on nearly any link. */
+export const SHORT_SEEK = 32 * 1024;
 /** Takes a sequential reader from the first window to beyond 1 GiB in six requests. */
 const GROWTH = 8;
 
 /** Serves a cursor's reads, one at a time, from ranges that grow while the reads stay sequential. */
 export class ReadWindow {
-  readonly #source: Source;
+  readonly #getSource: () => Source;
   #open: { chunks: AsyncGenerator<Uint8Array, void>; controller: AbortController } | undefined;
   /** The latest chunk of the open range, which starts at `#chunkStart` in the file. */
   #chunk: Uint8Array = new Uint8Array();
   #chunkStart = 0;
   #lastReadEnd = 0;
 
-  constructor(source: Source) {
-    this.#source = source;
+  /** A function, since which source to read is not known while a subclass is being constructed. */
+  constructor(getSource: () => Source) {
+    this.#getSource = getSource;
   }
 
   /** Copies what is at hand from `position` on, and waits only if that is nothing. */
   async read(buffer: Uint8Array, position: number, signal: AbortSignal): Promise<number> {
-    checkOffset(position, this.#source.size);
+    checkOffset(position, this.#getSource().size);
     if (buffer.length === 0) return 0;
 
     while (position < this.#chunkStart || position >= this.#chunkStart + this.#chunk.length) {
       if (await this.#advance(position, buffer.length, signal)) continue;
       // The size may have come to light only now.
-      checkOffset(position, this.#source.size);
+      checkOffset(position, this.#getSource().size);
       return 0;
     }
 
@@ -53,7 +57,7 @@ export class ReadWindow {
         await this.#open?.chunks.return();
         signal.throwIfAborted();
         const controller = new AbortController();
-        const chunks = growingRanges(this.#source, position, wanted, controller.signal);
+        const chunks = growingRanges(this.#getSource(), position, wanted, controller.signal);
         this.#open = { chunks, controller };
         this.#chunk = new Uint8Array();
         this.#chunkStart = position;

@@ -1,16 +1,16 @@
 import { platform } from '#platform';
+import { type Exchange, type Provenance, provenanceOfExchanges } from '../identity.js';
 import { Limiter } from '../limiter.js';
-import { notify } from '../notify.js';
-import { onAbort } from '../signals.js';
+import { notify, onAbort } from '../signals.js';
 import { ResponseBody } from '../transport/body.js';
 import type { FetchResponse } from '../transport/fetch.js';
-import { send } from '../transport/send.js';
+import { send } from '../transport/request.js';
 import { Watchdog } from '../transport/watchdog.js';
 import { redact } from '../url.js';
-import type { Settings } from './settings.js';
-import { headersFor, type NamedUrl, redirect, type Target } from './target.js';
+import type { ResponseHead, Verdict } from './judge/verdict.js';
+import type { Settings } from './options.js';
+import { headersFor, type NamedUrl, normalize, redirect, type Target } from './target.js';
 import { Throttle } from './throttle.js';
-import type { Answer, Verdict } from './verdict.js';
 
 export interface Request {
   readonly method: 'GET' | 'HEAD';
@@ -18,13 +18,13 @@ export interface Request {
   readonly range: string | undefined;
   readonly signal: AbortSignal;
   /** Called for each response, before any other can be. */
-  readonly judge: (answer: Answer) => Verdict;
+  readonly judge: (response: ResponseHead) => Verdict;
 }
 
 /** The last response to a request. Its body is released already, unless it holds bytes or parts. */
-export interface Reply {
+export interface JudgedResponse {
   readonly verdict: Verdict;
-  readonly answer: Answer;
+  readonly response: ResponseHead;
   readonly body: ResponseBody;
 }
 
@@ -41,6 +41,8 @@ export class Client {
    * which breaks aws4fetch's signature. So a caller's `fetch` gets ours only once it has to.
    */
   #declinesEncoding: boolean;
+  /** The first response that held bytes of the file, and the redirects before it. */
+  #firstExchanges: readonly Exchange[] | undefined;
   #requests = 0;
   #bytesReceived = 0;
 
@@ -56,6 +58,14 @@ export class Client {
     return this.#namedUrl.safeUrl;
   }
 
+  get provenance(): Provenance {
+    const url = this.#namedUrl.href;
+    if (this.#firstExchanges) return { ...provenanceOfExchanges(this.#firstExchanges), url };
+    const { headers, fetch } = this.#settings;
+    const mayHaveCredentials = headers ?? fetch ?? this.#namedUrl.hasLogin;
+    return { url, doubt: mayHaveCredentials ? 'no-response' : undefined };
+  }
+
   get requests(): number {
     return this.#requests;
   }
@@ -64,29 +74,36 @@ export class Client {
     return this.#bytesReceived;
   }
 
-  send(request: Request): Promise<Reply> {
+  send(request: Request): Promise<JudgedResponse> {
     const { signal } = request;
-    const attempt = (): Promise<Reply> => this.#sendByShortcut(request);
+    const attempt = (): Promise<JudgedResponse> => this.#sendByShortcut(request);
     return this.#limiter.run(() => this.#throttle.run(attempt, signal), signal);
   }
 
   /** Takes over the body of a response that the caller fetched. */
   adopt(response: FetchResponse): ResponseBody {
+    const given = this.#settings.headers;
+    if (typeof given !== 'function') {
+      const requestHeaders = Object.fromEntries(normalize(given ?? {}));
+      this.#firstExchanges = [
+        { requestHeaders, mayHideCredentials: true, headers: response.headers },
+      ];
+    }
     const watchdog = new Watchdog(redact(response.url ?? ''), this.#settings.idleTimeout);
     return this.#openBody(response, watchdog);
   }
 
   /** Expired signatures are refused in many ways, so any failure sends us back to the named URL. */
-  async #sendByShortcut(request: Request): Promise<Reply> {
+  async #sendByShortcut(request: Request): Promise<JudgedResponse> {
     // While one shortcut is refused, another read may find the next, which may be refused too.
     for (let tries = 0; this.#shortcut && tries < 2; tries++) {
       const shortcut: Target = this.#shortcut;
-      const reply = await this.#follow(request, shortcut).catch(() => undefined);
-      if (reply && isSuccess(reply.verdict)) return reply;
+      const judged = await this.#follow(request, shortcut).catch(() => undefined);
+      if (judged && isSuccess(judged.verdict)) return judged;
       request.signal.throwIfAborted();
       if (this.#shortcut === shortcut) this.#shortcut = undefined;
       // A server that is busy gets its pause first.
-      if (reply?.verdict.kind === 'wait' && this.#settings.retries > 0) return reply;
+      if (judged?.verdict.kind === 'wait' && this.#settings.retries > 0) return judged;
     }
     const target = await this.#namedUrl.resolve(request.signal);
     if (this.#namedUrl.isFunction) this.#shortcut = target;
@@ -94,18 +111,19 @@ export class Client {
   }
 
   /** Sends to `target`, and again for as long as the verdict is a redirect or a repeat. */
-  async #follow(request: Request, target: Target): Promise<Reply> {
-    let redirects = 0;
+  async #follow(request: Request, target: Target): Promise<JudgedResponse> {
+    const hops: ResponseHead[] = [];
     let mayRenewHeaders = typeof this.#settings.headers === 'function';
     while (true) {
+      const redirects = hops.length;
       const history = { redirects, mayRenewHeaders: mayRenewHeaders && target.isTrusted };
-      const { answer, body, finalUrl } = await this.#sendOnce(request, target, history);
-      const verdict = request.judge(answer);
+      const { response, body, finalUrl } = await this.#sendOnce(request, target, history);
+      const verdict = request.judge(response);
       if (verdict.kind !== 'bytes' && verdict.kind !== 'parts') await body.release();
 
       if (verdict.kind === 'redirect') {
         target = redirect(target, verdict.to);
-        redirects++;
+        hops.push(response);
       } else if (verdict.kind === 'repeat') {
         if (verdict.change === 'renew-headers') mayRenewHeaders = false;
         else this.#declinesEncoding = true;
@@ -113,7 +131,8 @@ export class Client {
         if (isSuccess(verdict) && (redirects > 0 || finalUrl)) {
           this.#shortcut = finalUrl ? redirect(target, finalUrl) : target;
         }
-        return { verdict, answer, body };
+        if (verdict.kind === 'bytes') this.#firstExchanges ??= [...hops, response];
+        return { verdict, response, body };
       }
     }
   }
@@ -122,8 +141,8 @@ export class Client {
   async #sendOnce(
     { method, range, signal }: Request,
     target: Target,
-    history: Pick<Answer, 'redirects' | 'mayRenewHeaders'>,
-  ): Promise<{ answer: Answer; body: ResponseBody; finalUrl: URL | undefined }> {
+    history: Pick<ResponseHead, 'redirects' | 'mayRenewHeaders'>,
+  ): Promise<{ response: ResponseHead; body: ResponseBody; finalUrl: URL | undefined }> {
     const settings = this.#settings;
     const { url } = target;
     const headers = await headersFor(target, settings, signal);
@@ -137,21 +156,25 @@ export class Client {
     try {
       this.#requests++;
       notify(settings.onEvent, { type: 'request', method, url: watchdog.url, range });
-      const response = await send({ method, url, headers }, settings, watchdog);
-      const body = this.#openBody(response, watchdog);
-      const answer: Answer = {
-        status: response.status,
-        headers: response.headers,
+      const fetched = await send({ method, url, headers }, settings, watchdog);
+      const body = this.#openBody(fetched, watchdog);
+      const { status } = fetched;
+      const isErrorPage = status >= 400 || (status >= 300 && !fetched.headers.get('location'));
+      const response: ResponseHead = {
+        status,
+        headers: fetched.headers,
+        requestHeaders: fetched.requestHeaders ?? headers,
+        mayHideCredentials: !fetched.requestHeaders && (platform.isBrowser || !!settings.fetch),
         url: url.href,
-        excerpt: response.status >= 400 ? await body.excerpt() : undefined,
+        excerpt: isErrorPage ? await body.excerpt() : undefined,
         time: Date.now(),
-        isCrossOrigin: response.type === 'cors',
+        isCrossOrigin: fetched.type === 'cors',
         isDecoded: body.isDecoded,
         mayDeclineEncoding: !platform.isBrowser && !declinesEncoding,
         ...history,
       };
-      const finalUrl = response.redirected && response.url ? new URL(response.url) : undefined;
-      return { answer, body, finalUrl };
+      const finalUrl = fetched.redirected && fetched.url ? new URL(fetched.url) : undefined;
+      return { response, body, finalUrl };
     } finally {
       stop();
     }

@@ -1,7 +1,7 @@
 import { ProtocolError } from '../errors.js';
 import type { ResponseBody } from '../transport/body.js';
 import { networkError } from '../transport/failures.js';
-import type { Placement } from './verdict.js';
+import type { Placement } from './judge/verdict.js';
 
 /** A response body at its place in the file. Every byte is counted against what was promised. */
 export class PlacedBody {

@@ -1,21 +1,29 @@
+import { FIRST_WINDOW, SHORT_SEEK } from '../cursor/read-window.js';
 import { platform } from '#platform';
 import { HttpStatusError, NetworkError, ProtocolError } from '../errors.js';
+import { header } from '../headers.js';
+import { findChange, merge, type Version } from '../version.js';
 import { onAbort } from '../signals.js';
-import { FIRST_WINDOW, SHORT_SEEK } from '../sizes.js';
 import type { ByteRange, RangesResponse } from '../source.js';
 import type { ResponseBody } from '../transport/body.js';
 import type { FetchResponse } from '../transport/fetch.js';
-import { type Ask, FIRST_BYTE, type RangeAsk, rangeHeader } from './ask.js';
-import type { Client, Reply } from './client.js';
-import { header } from './headers.js';
-import { findHiddenSize } from './hidden-size.js';
-import { judge } from './judge.js';
+import type { Client, JudgedResponse } from './client.js';
+import { judge } from './judge/judge.js';
+import {
+  type ResponseHead,
+  type RangeRequest,
+  FIRST_BYTE,
+  type FileState,
+  type Placement,
+  type OffsetRequest,
+  rangeHeader,
+  type Verdict,
+} from './judge/verdict.js';
 import { hasRefusedLists, isKnownToRefuseLists, noteUnservedList } from './list-refusals.js';
+import type { Settings } from './options.js';
 import { PlacedBody } from './placed-body.js';
+import { findHiddenSize } from './probes.js';
 import { retry, willRetry } from './retry.js';
-import type { Settings } from './settings.js';
-import type { Answer, Known, Placement, Verdict } from './verdict.js';
-import { findChange, merge, type Version } from './version.js';
 
 /** One version of a file on a server. `read` is the loop that asks, judges, yields and resumes. */
 export class RemoteFile {
@@ -24,7 +32,7 @@ export class RemoteFile {
   #version: Version;
   #seekable: boolean | undefined;
   /** A body that no read is using, kept for the read that goes on where it stands. */
-  #spare: PlacedBody | undefined;
+  #idleResponse: PlacedBody | undefined;
   /** How far the file has been read from its start, with no gap. */
   #forwardEnd = 0;
   #refusesLists = platform.isBrowser;
@@ -52,7 +60,7 @@ export class RemoteFile {
   async *read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
     const isForward = start === 0 || start === this.#forwardEnd;
     let position = start;
-    let body = this.#takeSpare(start);
+    let body = this.#takeIdleResponse(start);
 
     const resume = (error: unknown): undefined => {
       if (!willRetry(error, this.#settings)) throw error;
@@ -62,7 +70,7 @@ export class RemoteFile {
     const askAgain = async (): Promise<Uint8Array | undefined> => {
       await body?.release();
       if (position >= (this.version.size ?? Infinity)) return undefined;
-      body = await this.#requestBytes(this.#askFor(position, end, isForward), signal);
+      body = await this.#requestBytes(this.#requestFor(position, end, isForward), signal);
       signal.throwIfAborted();
       if (!body && this.version.size === undefined) await this.#confirmEnd(position, signal);
       return body?.read(position, end);
@@ -83,8 +91,10 @@ export class RemoteFile {
       stop();
       // Whoever leaves early wants the request freed, unless it is the only one there will be.
       const isWanted =
-        this.#settings.singleRequest || (position === end && body?.placement.isLasting);
-      await (isWanted && body?.hasMore && !signal.aborted ? this.#setSpare(body) : body?.release());
+        this.#settings.singleRequest || (position === end && body?.placement.isReusable);
+      await (isWanted && body?.hasMore && !signal.aborted
+        ? this.#setIdleResponse(body)
+        : body?.release());
     }
   }
 
@@ -94,7 +104,7 @@ export class RemoteFile {
     const attempt = async (): Promise<PlacedBody | undefined> => {
       if (tail === 0) {
         return this.#requestBytes(
-          { ...this.#askFor(0, FIRST_WINDOW, true), needsSize: true },
+          { ...this.#requestFor(0, FIRST_WINDOW, true), needsSize: true },
           signal,
         );
       }
@@ -110,7 +120,7 @@ export class RemoteFile {
       );
     };
     const body = await retry(attempt, this.#settings, signal);
-    await this.#setSpare(body);
+    await this.#setIdleResponse(body);
     return body?.placement;
   }
 
@@ -121,10 +131,14 @@ export class RemoteFile {
     const isUnread = stream && !response.bodyUsed && !stream.locked && !stream.readableDidRead;
     const body = this.#client.adopt({ status, headers, url, body: isUnread ? stream : null });
     const isCrossOrigin = response.type === 'cors';
-    const answer = { status, headers, url, time: Date.now(), redirects: 0, isCrossOrigin };
-    const verdict = this.#judge({ form: 'unknown' }, { ...answer, isDecoded: true });
+    const head = { status, headers, url, time: Date.now(), redirects: 0, isCrossOrigin };
+    const verdict = this.#judge(
+      { form: 'unknown' },
+      { ...head, requestHeaders: {}, isDecoded: true },
+    );
 
-    if (verdict.kind === 'bytes' && isUnread) this.#spare = this.#place(body, verdict.placement);
+    if (verdict.kind === 'bytes' && isUnread)
+      this.#idleResponse = this.#place(body, verdict.placement);
     else body.abort();
     if ('error' in verdict && !(verdict.error instanceof ProtocolError)) throw verdict.error;
   }
@@ -136,23 +150,23 @@ export class RemoteFile {
     signal: AbortSignal,
   ): Promise<boolean> {
     if (this.refusesLists) return false;
-    const attempt = (): Promise<Reply> => this.#request({ form: 'list', ranges }, signal);
-    const reply = await retry(attempt, this.#settings, signal).catch((error: unknown) => {
+    const attempt = (): Promise<JudgedResponse> => this.#request({ form: 'list', ranges }, signal);
+    const judged = await retry(attempt, this.#settings, signal).catch((error: unknown) => {
       // If the fault is not the list's, the single requests that follow will report it.
       if (!(error instanceof HttpStatusError)) throw error;
     });
-    if (reply?.verdict.kind !== 'parts') {
+    if (judged?.verdict.kind !== 'parts') {
       this.#refusesLists = true;
-      if (reply) noteUnservedList(this.#client.url, reply.answer.status);
+      if (judged) noteUnservedList(this.#client.url, judged.response.status);
       return false;
     }
 
-    const { answer, body } = reply;
+    const { response, body } = judged;
     const stop = onAbort(signal, (reason) => body.abort(reason));
     try {
       await consume({
-        contentType: header(answer, 'content-type'),
-        contentRange: header(answer, 'content-range'),
+        contentType: header(response, 'content-type'),
+        contentRange: header(response, 'content-range'),
         body: iterate(body),
         checkSize: (size) => this.#learnSize(size),
       });
@@ -164,15 +178,15 @@ export class RemoteFile {
   }
 
   async close(): Promise<void> {
-    await this.#setSpare(undefined);
+    await this.#setIdleResponse(undefined);
   }
 
-  get #known(): Known {
+  get #state(): FileState {
     const { validate, keepEncoding = false } = this.#settings;
     return { version: this.#version, seekable: this.#seekable, validate, keepEncoding };
   }
 
-  #askFor(start: number, wantedEnd: number, isForward: boolean): RangeAsk {
+  #requestFor(start: number, wantedEnd: number, isForward: boolean): OffsetRequest {
     const { singleRequest = false } = this.#settings;
     const { size, etag, lastModified } = this.version;
     const end = Math.min(singleRequest ? Infinity : wantedEnd, size ?? Infinity);
@@ -191,13 +205,13 @@ export class RemoteFile {
   }
 
   /** Gives a body that holds the first byte asked for, or `undefined` if there is none. */
-  async #requestBytes(ask: Ask, signal: AbortSignal): Promise<PlacedBody | undefined> {
-    const { verdict, body } = await this.#request(ask, signal);
+  async #requestBytes(request: RangeRequest, signal: AbortSignal): Promise<PlacedBody | undefined> {
+    const { verdict, body } = await this.#request(request, signal);
     if (verdict.kind !== 'bytes') return undefined;
     try {
-      await this.#freeSpareIfSeekable();
+      await this.#releaseIdleIfSeekable();
       if (verdict.isSizeHidden && this.version.size === undefined) {
-        this.#learnSize(await findHiddenSize(this.#client, this.#known, signal));
+        this.#learnSize(await findHiddenSize(this.#client, this.#state, signal));
       }
       signal.throwIfAborted();
       return this.#place(body, verdict.placement);
@@ -210,8 +224,8 @@ export class RemoteFile {
   /** A 416 with no size may also come from a server that refuses every range, or every long one. */
   async #confirmEnd(position: number, signal: AbortSignal): Promise<void> {
     const hasByte = async (start: number): Promise<boolean> => {
-      const ask = { form: 'closed', start, end: start + 1, mayReadWhole: false } as const;
-      const body = await this.#requestBytes(ask, signal);
+      const request = { form: 'closed', start, end: start + 1, mayReadWhole: false } as const;
+      const body = await this.#requestBytes(request, signal);
       await body?.release();
       return body !== undefined;
     };
@@ -227,24 +241,24 @@ export class RemoteFile {
   }
 
   /** Asks in ever plainer forms, until the verdict is another, and throws it if it is a failure. */
-  async #request(ask: Ask, signal: AbortSignal): Promise<Reply> {
-    await this.#freeSpareIfSeekable();
-    const reply = await this.#client.send({
+  async #request(request: RangeRequest, signal: AbortSignal): Promise<JudgedResponse> {
+    await this.#releaseIdleIfSeekable();
+    const judged = await this.#client.send({
       method: 'GET',
-      range: rangeHeader(ask),
+      range: rangeHeader(request),
       signal,
-      judge: (answer) => this.#judge(ask, answer),
+      judge: (response) => this.#judge(request, response),
     });
-    const { verdict } = reply;
-    if (verdict.kind === 'plainer') return this.#request(verdict.ask, signal);
+    const { verdict } = judged;
+    if (verdict.kind === 'plainer') return this.#request(verdict.request, signal);
     if ('error' in verdict) throw verdict.error;
-    return reply;
+    return judged;
   }
 
   /** Judges and learns in one step, so that every response is held against all earlier ones. */
-  #judge(ask: Ask, answer: Answer): Verdict {
-    const verdict = judge(ask, answer, this.#known);
-    this.#refusesLists ||= isKnownToRefuseLists(header(answer, 'server'));
+  #judge(request: RangeRequest, response: ResponseHead): Verdict {
+    const verdict = judge(request, response, this.#state);
+    this.#refusesLists ||= isKnownToRefuseLists(header(response, 'server'));
     if (verdict.version) this.#version = merge(this.#version, verdict.version);
     this.#seekable = verdict.seekable ?? this.#seekable;
     return verdict;
@@ -260,23 +274,23 @@ export class RemoteFile {
     return new PlacedBody(body, placement, (size) => this.#learnSize(size));
   }
 
-  #takeSpare(start: number): PlacedBody | undefined {
-    const spare = this.#spare;
-    if (!spare || start < spare.position) return undefined;
-    if (start > spare.position + SHORT_SEEK && !this.#settings.singleRequest) return undefined;
-    this.#spare = undefined;
-    return spare;
+  #takeIdleResponse(start: number): PlacedBody | undefined {
+    const idle = this.#idleResponse;
+    if (!idle || start < idle.position) return undefined;
+    if (start > idle.position + SHORT_SEEK && !this.#settings.singleRequest) return undefined;
+    this.#idleResponse = undefined;
+    return idle;
   }
 
-  #setSpare(body: PlacedBody | undefined): Promise<void> | undefined {
-    const previous = this.#spare;
-    this.#spare = body;
+  #setIdleResponse(body: PlacedBody | undefined): Promise<void> | undefined {
+    const previous = this.#idleResponse;
+    this.#idleResponse = body;
     return previous?.release();
   }
 
   /** A spare body that reads have passed by only ties up a socket, once we know that ranges work. */
-  #freeSpareIfSeekable(): Promise<void> | undefined {
-    return this.seekable ? this.#setSpare(undefined) : undefined;
+  #releaseIdleIfSeekable(): Promise<void> | undefined {
+    return this.seekable ? this.#setIdleResponse(undefined) : undefined;
   }
 }
 

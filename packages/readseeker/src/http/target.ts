@@ -1,10 +1,9 @@
 // Where a request goes, and which of the caller's headers may go with it.
 import { NetworkError } from '../errors.js';
-import { isHeaderText, isPublicHeader } from '../header-text.js';
+import { isHeaderText, isPublicHeader } from '../headers.js';
 import { abortable } from '../signals.js';
 import { parseUrl, redact } from '../url.js';
-import type { HeaderValues, Locator } from './options.js';
-import type { Settings } from './settings.js';
+import type { HeaderValues, Locator, Settings } from './options.js';
 
 /** These would change which bytes come back. */
 const RESERVED_HEADER = /^(range$|if-|accept-encoding$)/;
@@ -29,6 +28,7 @@ export class NamedUrl {
   readonly #isTrusted: boolean;
   readonly #idleTimeout: number;
   #call: { url: Promise<string | URL>; began: number } | undefined;
+  #latest: URL | undefined;
   #safeUrl: string | undefined;
 
   /** `isTrusted` is false when `locator` may be where a redirect led, not what was asked for. */
@@ -37,12 +37,21 @@ export class NamedUrl {
     this.#locate = typeof locator === 'function' ? locator : parseUrl(locator);
     this.#isTrusted = isTrusted;
     this.#idleTimeout = idleTimeout;
-    if (this.#locate instanceof URL) this.#safeUrl = redact(this.#locate);
+    if (this.#locate instanceof URL) this.#setLatest(this.#locate);
   }
 
   /** With no query and no login. For a function, that of its latest URL. */
   get safeUrl(): string | undefined {
     return this.#safeUrl;
+  }
+
+  /** With all its secrets. */
+  get href(): string | undefined {
+    return this.#latest?.href;
+  }
+
+  get hasLogin(): boolean {
+    return Boolean(this.#latest?.username || this.#latest?.password);
   }
 
   get isFunction(): boolean {
@@ -56,6 +65,11 @@ export class NamedUrl {
     return { url, isTrusted: this.#isTrusted };
   }
 
+  #setLatest(url: URL): void {
+    this.#latest = url;
+    this.#safeUrl = redact(url);
+  }
+
   async #callOnce(
     locate: () => string | URL | Promise<string | URL>,
     signal: AbortSignal,
@@ -67,7 +81,7 @@ export class NamedUrl {
     const call = this.#call;
     try {
       const url = parseUrl(await waitForCaller('url', call.url, this.#idleTimeout, signal));
-      if (url) this.#safeUrl = redact(url);
+      if (url) this.#setLatest(url);
       return url;
     } finally {
       if (this.#call === call) this.#call = undefined;
@@ -92,7 +106,7 @@ export async function headersFor(
 }
 
 /** As `Headers` would, which takes Node 20 ms to load, and quotes a bad value in its error. */
-function normalize(given: HeaderValues): Map<string, string> {
+export function normalize(given: HeaderValues): Map<string, string> {
   const headers = new Map<string, string>();
   for (const [rawName, rawValue] of Symbol.iterator in given ? given : Object.entries(given)) {
     const name = String(rawName).toLowerCase();

@@ -1,7 +1,6 @@
 import { platform } from '#platform';
 import { bodyError } from './failures.js';
-import type { FetchResponse } from './fetch.js';
-import type { Chunks } from './platform.js';
+import type { Chunks, FetchResponse } from './fetch.js';
 import type { Watchdog } from './watchdog.js';
 
 /** An unwanted rest this small and this prompt costs less to read than a new connection does. */

@@ -1,6 +1,5 @@
 import { isFetchFailure, networkError, rootOf } from './failures.js';
-import type { FetchInit } from './fetch.js';
-import type { Platform } from './platform.js';
+import type { FetchInit, Platform } from './fetch.js';
 import { webChunks } from './web-chunks.js';
 
 /** A browser follows redirects and drains bodies by itself, and tells no reason for a failure. */
@@ -13,5 +12,4 @@ export const platform: Platform = {
   isNetworkFailure: isFetchFailure,
   requestError: (url, thrown) =>
     networkError(url, `${rootOf(thrown).reason}. Check the connection, and that CORS is allowed`),
-  isPermanent: () => false,
 };

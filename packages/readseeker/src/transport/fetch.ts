@@ -1,3 +1,5 @@
+import type { ReadSeekerError } from '../errors.js';
+
 /** The part of `fetch` that we use. The platform's and node-fetch's both fit. */
 export type Fetch = (url: string, init: FetchInit) => Promise<FetchResponse>;
 
@@ -18,4 +20,37 @@ export interface FetchResponse {
   readonly url?: string;
   readonly redirected?: boolean;
   readonly type?: string;
+  /**
+   * All the headers that the request carried, from a `fetch` that knows them. Without
+   * them, a response that varies by a credential that we did not see is never stored or resumed.
+   */
+  readonly requestHeaders?: Readonly<Record<string, string>>;
+}
+
+/**
+ * What differs between runtimes. `#platform` in package.json chooses browser.ts, node.ts or
+ * compatible.ts, which keeps Node's built-ins out of a browser's bundle.
+ */
+export interface Platform {
+  readonly isBrowser: boolean;
+  readonly defaultFetch: Fetch;
+  /** Calls `fetch` with what this runtime needs beside `init`. */
+  send(fetch: Fetch, url: URL, init: FetchInit, agent: object | undefined): Promise<FetchResponse>;
+  chunksOf(body: unknown, listener: ChunkListener): Chunks;
+  /** Whether what a caller's `fetch` threw came from the network, and is not an error of its own. */
+  isNetworkFailure(thrown: unknown): boolean;
+  /** The error for a request that got no response. */
+  requestError(url: string, thrown: unknown): ReadSeekerError;
+}
+
+export interface Chunks {
+  /** The next chunk, or `undefined` at a clean end. It is a promise only if it must be waited for. */
+  next(): Uint8Array | undefined | Promise<Uint8Array | undefined>;
+  cancel(): void;
+}
+
+export interface ChunkListener {
+  onBytes(count: number): void;
+  /** No more will arrive, though some chunks may be unread. */
+  onEnd(): void;
 }

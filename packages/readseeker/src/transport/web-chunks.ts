@@ -1,4 +1,4 @@
-import type { ChunkListener, Chunks } from './platform.js';
+import type { ChunkListener, Chunks } from './fetch.js';
 
 /** Takes chunks from a web `ReadableStream`. A response with no body has `null`. */
 export function webChunks(body: unknown, listener: ChunkListener): Chunks {

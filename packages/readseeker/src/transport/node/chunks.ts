@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import type { ChunkListener, Chunks } from '../platform.js';
+import type { ChunkListener, Chunks } from '../fetch.js';
 
 /** How far a Node stream runs ahead of its reader. A small one ends unread, which frees its socket. */
 const BUFFER_BYTES = 256 * 1024;

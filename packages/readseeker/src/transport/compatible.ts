@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
-import type { Platform } from '../platform.js';
-import { webChunks } from '../web-chunks.js';
-import { isNetworkFailure, isPermanent, requestError } from './error-codes.js';
-import { NodeChunks } from './chunks.js';
+import { isNetworkFailure, requestError } from './failures.js';
+import type { Platform } from './fetch.js';
+import { NodeChunks } from './node/chunks.js';
+import { webChunks } from './web-chunks.js';
 
 /** For Bun, Deno and workerd, which have their own `fetch`. Node differs only in `defaultFetch`. */
 export const platform: Platform = {
@@ -21,7 +21,6 @@ export const platform: Platform = {
     isNodeStream(body) ? new NodeChunks(body, listener) : webChunks(body, listener),
   isNetworkFailure,
   requestError,
-  isPermanent,
 };
 
 function isNodeStream(body: unknown): body is Readable {

@@ -1,14 +1,8 @@
-import { clampRange, signalOf } from './arguments.js';
-import { BaseSource } from './cursor/base-source.js';
-import { copyInChunks } from './cursor/from-bytes.js';
-import { Client } from './http/client.js';
-import type { Locator, OpenOptions } from './http/options.js';
-import { RemoteFile } from './http/remote-file.js';
-import { resolveOptions, type Settings } from './http/settings.js';
-import { NamedUrl } from './http/target.js';
-import { Limiter } from './limiter.js';
-import { abortable, linkSignals } from './signals.js';
-import { FIRST_WINDOW } from './sizes.js';
+import { FIRST_WINDOW } from '../cursor/read-window.js';
+import { clampRange, signalOf } from '../arguments.js';
+import { setProvenance } from '../identity.js';
+import { Limiter } from '../limiter.js';
+import { abortable, linkSignals } from '../signals.js';
 import type {
   ByteRange,
   Bytes,
@@ -16,8 +10,14 @@ import type {
   RangesResponse,
   ReadOptions,
   RemoteInfo,
-} from './source.js';
-import type { FetchResponse } from './transport/fetch.js';
+} from '../source.js';
+import { BaseSource } from '../sources/base-source.js';
+import { copyInChunks } from '../sources/bytes.js';
+import type { FetchResponse } from '../transport/fetch.js';
+import { Client } from './client.js';
+import { type Locator, type OpenOptions, resolveOptions, type Settings } from './options.js';
+import { RemoteFile } from './remote-file.js';
+import { NamedUrl } from './target.js';
 
 interface Kept extends ByteRange {
   readonly bytes: Uint8Array;
@@ -44,7 +44,8 @@ export class HttpSource extends BaseSource {
     this.#client = new Client(this.#namedUrl, settings);
     this.#file = new RemoteFile(this.#client, settings);
     this.#reads = new Limiter(settings.singleRequest ? 1 : settings.maxRequests);
-    this.closeOn(settings.signal);
+    this.closeOn(settings.signal, { weak: true });
+    setProvenance(this, () => this.#client.provenance);
   }
 
   get size(): number | undefined {

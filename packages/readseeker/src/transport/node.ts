@@ -1,6 +1,21 @@
+import nodeFetch, { type RequestInit } from 'node-fetch';
 import http from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
+import { platform as compatible } from './compatible.js';
+import type { Platform } from './fetch.js';
+
+export const platform: Platform = {
+  ...compatible,
+  async defaultFetch(url, init) {
+    const given = (init as RequestInit).agent;
+    const agent = (typeof given === 'function' ? given(new URL(url)) : given) ?? agentFor(url);
+    // The global `fetch` says this by itself beside a Range, and wrappers count on the same here.
+    const headers = { 'accept-encoding': 'identity', ...init.headers };
+    const response = await nodeFetch(url, { ...init, agent, headers });
+    return Object.assign(response, { requestHeaders: headers });
+  },
+};
 
 const POOL_OPTIONS = {
   keepAlive: true,

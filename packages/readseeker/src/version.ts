@@ -1,7 +1,7 @@
 // Tells one version of a file from another. Nothing here does I/O.
-import { ContentHasChangedError } from '../errors.js';
-import type { Validate } from '../source.js';
+import { ContentHasChangedError } from './errors.js';
 import { parseHttpDate } from './headers.js';
+import type { Validate } from './source.js';
 
 /** What is known of a file, or what one response says of it. */
 export interface Version {
@@ -52,7 +52,20 @@ export function merge(known: Version, seen: Version): Version {
   };
 }
 
-function isStrong(etag: string | undefined): boolean {
+/**
+ * What tells this version from others of the same size, if anything does. A strong ETag decides
+ * alone. A weak one does not promise equal bytes (RFC 9110, 8.8.1), so it counts only beside a date.
+ */
+export function validatorOf(version: Version, validate: Validate = 'etag'): string[] | undefined {
+  // What later responses are not compared with cannot vouch for their bytes.
+  if (validate === 'size' || validate === 'off') return undefined;
+  const etag = validate === 'etag' ? version.etag : undefined;
+  const tag = etag?.replaceAll('"', '') ?? '';
+  if (tag && isStrong(etag)) return [tag];
+  return version.lastModified ? [tag, version.lastModified] : undefined;
+}
+
+export function isStrong(etag: string | undefined): boolean {
   return etag !== undefined && !etag.startsWith('W/');
 }
 
@@ -61,4 +74,27 @@ function meaning(fact: keyof Version, value: string | number): string | number {
   const text = String(value);
   if (fact === 'lastModified') return parseHttpDate(text) || text;
   return text.replace(/^W\/|"/g, '');
+}
+
+/** A quick hash of 64 bits, however its input is cut. It notices accidents, and stops no forger. */
+export class RunningHash {
+  #low = 0x811c9dc5 | 0;
+  #high = 0x2545f491;
+
+  update(bytes: Uint8Array): void {
+    let low = this.#low;
+    let high = this.#high;
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index] as number;
+      low = Math.imul(low ^ byte, 0x01000193);
+      high = Math.imul(high ^ (high >>> 15) ^ byte, 0x5bd1e995);
+    }
+    this.#low = low;
+    this.#high = high;
+  }
+
+  digest(): string {
+    const hex = (half: number): string => (half >>> 0).toString(16).padStart(8, '0');
+    return hex(this.#high) + hex(this.#low);
+  }
 }

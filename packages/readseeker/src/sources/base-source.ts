@@ -1,7 +1,7 @@
 import { asBytes, checkOffset, clampRange, signalOf, toOffset } from '../arguments.js';
 import { ClosedError, UnexpectedEofError } from '../errors.js';
-import { linkSignals, onAbort } from '../signals.js';
-import type { Bytes, Offset, OpenSource, ReadOptions } from '../source.js';
+import { linkSignals, onAbort, onAbortWeakly } from '../signals.js';
+import type { Bytes, Offset, OpenSource, ReadOptions, Source } from '../source.js';
 
 /**
  * Keeps the contract of `Source`: checking offsets, clamping, counting bytes, aborting and closing.
@@ -32,13 +32,20 @@ export abstract class BaseSource implements OpenSource {
     return this.#lifetime.signal;
   }
 
-  /** Closes the source when `signal` aborts; reads then reject with its reason. */
-  protected closeOn(signal: AbortSignal | undefined): void {
-    this.#unlink = onAbort(signal, (reason) => {
-      this.#lifetime.abort(reason);
-      // A later `close` returns the same promise, and so reports a failure.
-      this.close().catch(() => {});
-    });
+  /**
+   * Closes the source when `signal` aborts; reads then reject with its reason. With `weak`, the
+   * signal does not keep the source from being collected, and `dispose` may then never be called.
+   */
+  protected closeOn(signal: AbortSignal | undefined, { weak = false } = {}): void {
+    this.#unlink = weak
+      ? onAbortWeakly(signal, this, BaseSource.#closeWith)
+      : onAbort(signal, (reason) => BaseSource.#closeWith(this, reason));
+  }
+
+  static #closeWith(source: BaseSource, reason: unknown): void {
+    source.#lifetime.abort(reason);
+    // A later `close` returns the same promise, and so reports a failure.
+    source.close().catch(() => {});
   }
 
   /** One signal for the caller's and `close`, until `unlink` is called. */
@@ -111,4 +118,10 @@ export abstract class BaseSource implements OpenSource {
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
+}
+
+/** The signal that aborts when `source` closes, if it is built on a `BaseSource` of any copy of ours. */
+export function lifetimeOf(source: Source): AbortSignal | undefined {
+  const { lifetime } = source as { lifetime?: AbortSignal };
+  return typeof lifetime?.throwIfAborted === 'function' ? lifetime : undefined;
 }

@@ -1,22 +1,21 @@
 import { HttpStatusError, ProtocolError } from '../errors.js';
-import { type RangeAsk, rangeHeader } from './ask.js';
 import type { Client, Request } from './client.js';
-import { judge } from './judge.js';
-import type { Known } from './verdict.js';
+import { judge } from './judge/judge.js';
+import { type FileState, type OffsetRequest, rangeHeader } from './judge/verdict.js';
 
 /** Finds the size from Content-Length, the one size that CORS always shows. */
 export async function findHiddenSize(
   client: Client,
-  known: Known,
+  file: FileState,
   signal: AbortSignal,
 ): Promise<number> {
   /** How many bytes the server would send, or 0 if it does not say. */
-  const lengthOf = async (method: Request['method'], ask: RangeAsk): Promise<number> => {
+  const lengthOf = async (method: Request['method'], request: OffsetRequest): Promise<number> => {
     const { verdict, body } = await client.send({
       method,
-      range: rangeHeader(ask),
+      range: rangeHeader(request),
       signal,
-      judge: (answer) => judge(ask, answer, known),
+      judge: (response) => judge(request, response, file),
     });
     body.abort();
     if (verdict.kind === 'wait') throw verdict.error;

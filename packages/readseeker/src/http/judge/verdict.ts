@@ -1,12 +1,12 @@
 // What the judge is given, and what it decides.
-import type { HttpStatusError, ReadSeekerError } from '../errors.js';
-import type { Validate } from '../source.js';
-import type { FetchResponse } from '../transport/fetch.js';
-import type { RangeAsk } from './ask.js';
-import type { Version } from './version.js';
+import type { HttpStatusError, ReadSeekerError } from '../../errors.js';
+import type { Version } from '../../version.js';
+import type { ByteRange, Validate } from '../../source.js';
+import type { Exchange } from '../../identity.js';
 
 /** The head of a response, and how it came about. */
-export interface Answer extends Pick<FetchResponse, 'status' | 'headers'> {
+export interface ResponseHead extends Exchange {
+  readonly status: number;
   readonly url: string;
   /** When it came, in ms since 1970. */
   readonly time: number;
@@ -25,7 +25,7 @@ export interface Answer extends Pick<FetchResponse, 'status' | 'headers'> {
 }
 
 /** What earlier responses have shown, and the options that bear on judging. */
-export interface Known {
+export interface FileState {
   readonly version: Version;
   /** Judged by answers, because Accept-Ranges is often missing. `undefined` before the first. */
   readonly seekable: boolean | undefined;
@@ -39,7 +39,7 @@ export interface Placement {
   /** `Infinity` for a whole file whose size nobody has stated. */
   readonly end: number;
   /** Whether the body is worth keeping for later reads, as the whole file is. */
-  readonly isLasting: boolean;
+  readonly isReusable: boolean;
   /** A body of unstated length that ends just here may be only the slice that was asked for. */
   readonly doubtfulEnd?: number | undefined;
 }
@@ -63,7 +63,70 @@ type Decision =
   /** Send the same request once more, with this changed. */
   | { readonly kind: 'repeat'; readonly change: 'renew-headers' | 'decline-encoding' }
   /** Ask for the same bytes in this plainer form. */
-  | { readonly kind: 'plainer'; readonly ask: RangeAsk }
+  | { readonly kind: 'plainer'; readonly request: OffsetRequest }
   /** The fault may pass. `isBusy` means that it may come of too many requests at once. */
   | { readonly kind: 'wait'; readonly error: HttpStatusError; readonly isBusy: boolean }
   | { readonly kind: 'error'; readonly error: ReadSeekerError };
+
+/** A request for the bytes from `start` on, as `bytes=a-b`, as `bytes=a-`, or with no Range. */
+export interface OffsetRequest extends ByteRange {
+  readonly form: 'closed' | 'open-ended' | 'plain';
+  /** Whether the whole file will do, with all that comes before `start` discarded. */
+  readonly mayReadWhole: boolean;
+  /** Whether the response must settle the size, as the one that opens a file must. */
+  readonly needsSize?: boolean;
+  /** The status that the form before this one got. */
+  readonly refusedWith?: number | undefined;
+}
+
+export type RangeRequest =
+  | OffsetRequest
+  | { readonly form: 'suffix'; readonly length: number }
+  | { readonly form: 'list'; readonly ranges: readonly ByteRange[] }
+  /** The caller sent the request, and handed us its response. */
+  | { readonly form: 'unknown' };
+
+/** One byte tells the size, where the tail cannot be had at once. */
+export const FIRST_BYTE: OffsetRequest = {
+  form: 'closed',
+  start: 0,
+  end: 1,
+  mayReadWhole: true,
+  needsSize: true,
+};
+
+export function hasOffset(request: RangeRequest): request is OffsetRequest {
+  return 'start' in request;
+}
+
+export function hasRange(request: RangeRequest): boolean {
+  return request.form !== 'plain' && request.form !== 'unknown';
+}
+
+export function rangeHeader(request: RangeRequest): string | undefined {
+  switch (request.form) {
+    case 'closed':
+      return `bytes=${request.start}-${request.end - 1}`;
+    case 'open-ended':
+      return `bytes=${request.start}-`;
+    case 'suffix':
+      return `bytes=-${request.length}`;
+    case 'list':
+      return `bytes=${request.ranges.map(({ start, end }) => `${start}-${end - 1}`).join(',')}`;
+    default:
+      return undefined;
+  }
+}
+
+/** The next of these that may still be tried: a suffix, a closed range, an open-ended one, no Range. */
+export function plainerForm(
+  request: RangeRequest,
+  mayTry: { openEnded: boolean; plain: boolean },
+): OffsetRequest | undefined {
+  if (request.form === 'suffix') return FIRST_BYTE;
+  if (request.form !== 'closed' && request.form !== 'open-ended') return undefined;
+  if (request.form === 'closed' && mayTry.openEnded)
+    return { ...request, form: 'open-ended', end: Infinity };
+  if (request.mayReadWhole && mayTry.plain) return { ...request, form: 'plain', end: Infinity };
+  return undefined;
+}
