@@ -1,0 +1,53 @@
+import { ConnectionLimit } from '@core/readseeker/internal';
+import { expect } from 'chai';
+
+const ROUND_TRIP_MS = 50;
+
+/** Runs a transfer in which each connection shakes hands and then doubles its rate each round trip. */
+function transfer({ each, total, max = 8, stallsEvery = Infinity }) {
+  const limit = new ConnectionLimit(max);
+  const ages: number[] = [];
+  let [bytes, now, most] = [0, 0, 1];
+  for (let round = 1; round <= 200; round++) {
+    while (ages.length < limit.value) ages.push(0);
+    ages.length = limit.value;
+    const rates = ages.map((age) => (age < 2 ? 0 : Math.min(each, 14 * 2 ** (age - 2))));
+    for (const index of ages.keys()) ages[index]++;
+    bytes += Math.min(
+      total,
+      rates.reduce((sum, rate) => sum + rate),
+    );
+    now += ROUND_TRIP_MS;
+    if (round % stallsEvery === 0) {
+      now += round * ROUND_TRIP_MS;
+      limit.interrupt();
+    }
+    limit.record(bytes, now, ROUND_TRIP_MS);
+    most = Math.max(most, limit.value);
+  }
+  return { final: limit.value, most };
+}
+
+describe('ConnectionLimit', () => {
+  it('tries a second connection on a link that one fills, and gives it up', () => {
+    for (const total of [10, 300, 1500, 20_000]) {
+      expect(transfer({ each: Infinity, total })).to.deep.equal({ final: 1, most: 2 });
+    }
+  });
+
+  it('ends with enough connections to fill the link where each is capped', () => {
+    for (const each of [20, 120, 1500]) {
+      expect(transfer({ each, total: 4 * each }).final).to.equal(4);
+    }
+  });
+
+  it('never passes its maximum', () => {
+    for (const max of [1, 3, 8]) {
+      expect(transfer({ each: 100, total: Infinity, max })).to.include({ final: max, most: max });
+    }
+  });
+
+  it('does not hold an interruption against the connections', () => {
+    expect(transfer({ each: 100, total: 400, stallsEvery: 7 }).final).to.equal(4);
+  });
+});
