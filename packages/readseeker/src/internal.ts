@@ -1,5 +1,6 @@
 // Plumbing for the sibling packages. It is no part of the manual, and loads no transport.
 export { asBytes, checkOffset, checkWholeNumber, clampRange, toOffset } from './arguments.js';
+export { ConnectionLimit } from './connection-limit.js';
 export { brand } from './errors.js';
 export {
   type ContentRange,
