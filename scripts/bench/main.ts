@@ -1,64 +1,113 @@
-// `npm run bench`. Prints Markdown on stdout. The method is in docs/performance.md.
-import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { scratchFolder } from '../servers/daemon.js';
-import { type Flags, parseFlags, USAGE } from './flags.js';
-import { writePage } from './page.js';
-import { succeeds } from './programs.js';
-import { formatContest, formatMatrix, formatVerdicts } from './report.js';
-import { Contest, judge } from './results.js';
-import { linksOf, type Result, runWorkload } from './runner.js';
-import { loadResults, saveResults } from './saved.js';
-import { startSite } from './site.js';
-import type { LinkName, Workload } from './workload.js';
+// `npm run bench`. The method is in docs/performance.md.
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { checkLink } from './check-link.js';
+import { LINKS, type Link, type LinkName } from './links.js';
+import { type Network, startLink, startLoopback } from './network.js';
+import { runRace } from './race.js';
+import { describe, verdicts } from './report.js';
+import type { Workload } from './workload.js';
 
-async function measure(flags: Flags): Promise<Result[]> {
-  if (!succeeds('time', ['-f', '%M', 'true'])) {
-    throw new Error('Peak memory is measured by GNU time: apt-get install time');
+const USAGE = `npm run bench -- [GROUP | GROUP/WORKLOAD]… [options]
+
+  --link NAME    run on this link, and not on each workload's own: loopback, ${Object.keys(LINKS).join(', ')}
+  --set KEY=X    change the link: roundTripMs, bytesPerSecond, queueMs, loss, congestion, directives
+  --runs N       take the median of N runs
+  --only TEXT    run the contestants whose names hold TEXT, or with "ours" our first one
+  --trace        print each request as nginx logged it
+  --check        check each link first, as a run of everything does
+  --help         print this, and the workloads`;
+
+const { values: flags, positionals: wanted } = parseArgs({
+  allowPositionals: true,
+  options: {
+    link: { type: 'string', multiple: true },
+    set: { type: 'string', multiple: true, default: [] },
+    runs: { type: 'string' },
+    only: { type: 'string', multiple: true },
+    trace: { type: 'boolean', default: false },
+    check: { type: 'boolean' },
+    help: { type: 'boolean' },
+  },
+});
+
+function refuse(message: string): never {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+/** The workloads that `pattern` names. A group is a file of workloads/. */
+async function load(pattern: string): Promise<{ module: string; workload: Workload }[]> {
+  const [group = '', name] = pattern.split('/');
+  if (!groups.includes(group)) refuse(`There is no group "${group}". Try ${groups.join(', ')}.`);
+  const module = join(folder, `${group}.ts`);
+  const workloads: Workload[] = (await import(module)).default;
+  const chosen = workloads.filter((workload) => name === undefined || workload.name === name);
+  if (chosen.length === 0) refuse(`There is no workload "${pattern}".`);
+  return chosen.map((workload) => ({ module, workload }));
+}
+
+async function connect(name: LinkName): Promise<Network> {
+  if (name === 'loopback') return startLoopback();
+  if (!(name in LINKS)) refuse(`There is no link "${name}".`);
+  const changes = flags.set.map((setting) => {
+    const [key, value = ''] = setting.split(/=(.*)/);
+    return [key, Number.isNaN(Number(value)) ? value : Number(value)];
+  });
+  const link: Link = { ...LINKS[name], ...Object.fromEntries(changes) };
+  const network = await startLink(link);
+  if (flags.check ?? wanted.length === 0)
+    console.log(`\nOn ${name}, ${await checkLink(link, network)}`);
+  return network;
+}
+
+function contestantsOf({ ours, peers }: Workload): string[] {
+  return Object.keys({ ...ours, ...peers }).filter(
+    (name, index) =>
+      flags.only?.some((text) => (text === 'ours' ? index === 0 : name.includes(text))) ?? true,
+  );
+}
+
+const folder = join(import.meta.dirname, 'workloads');
+const groups = readdirSync(folder).map((file) => basename(file, '.ts'));
+const chosen = (await Promise.all((wanted.length > 0 ? wanted : groups).map(load))).flat();
+if (flags.help) {
+  console.log(`${USAGE}\n`);
+  for (const { module, workload } of chosen) {
+    const name = `${basename(module, '.ts')}/${workload.name}`;
+    console.log(
+      `  ${name.padEnd(26)}${workload.title} (${Object.keys(workload.links).join(', ')})`,
+    );
   }
-  const scratch = scratchFolder('bench');
-  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-  // Exiting, unlike dying of the signal, stops nginx and removes the files.
-  process.on('SIGTERM', () => process.exit(143));
-  const folder = flags.data ?? join(scratch, 'files');
-  mkdirSync(folder, { recursive: true });
+  process.exit();
+}
 
-  const site = await startSite(folder, scratch);
-  const results: Result[] = [];
-  const runOn = async (workload: Workload, link: LinkName): Promise<void> => {
-    const latest = await runWorkload(workload, link, { flags, site, folder, scratch });
-    results.push(...latest);
-    if (flags.save) saveResults(flags.save, latest);
-    console.log(formatContest(new Contest(workload, link, latest)));
-  };
-  try {
-    for (const workload of flags.workloads) {
-      const links = linksOf(workload).filter((link) => flags.links.includes(link));
-      const together = links.filter((link) => workload.mostlyWaits && link !== 'near');
-      for (const link of links) if (!together.includes(link)) await runOn(workload, link);
-      await Promise.all(together.map((link) => runOn(workload, link)));
+// Exiting stops the servers.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+const networks = new Map<LinkName, Network>();
+const faults: string[] = [];
+for (const { module, workload } of chosen) {
+  for (const link of (flags.link ?? Object.keys(workload.links)) as LinkName[]) {
+    const network = networks.get(link) ?? (await connect(link));
+    networks.set(link, network);
+    const [names, runs] = [contestantsOf(workload), Number(flags.runs ?? workload.runs ?? 3)];
+    try {
+      const figures = await runRace({
+        workload,
+        module,
+        network,
+        names,
+        runs,
+        isTraced: flags.trace,
+      });
+      const result = { workload, link, figures };
+      console.log(describe(result));
+      faults.push(...verdicts(result).filter((line) => line.startsWith('MISSED')));
+    } catch (error) {
+      faults.push(`FAILED ${workload.name}, ${link}: ${String(error)}`);
     }
-  } finally {
-    await site.stop();
   }
-  return results;
 }
-
-async function run(flags: Flags): Promise<void> {
-  const results = await measure(flags);
-  if (results.length === 0) throw new Error('None of these workloads runs on these links.');
-  const verdicts = flags.workloads.flatMap((workload) => judge(workload, results));
-  console.log(`${formatMatrix(flags.workloads, results, ({ name }) => name)}\n`);
-  console.log(formatVerdicts(verdicts));
-  if (flags.check && verdicts.some(({ isMet }) => !isMet)) process.exitCode = 1;
-}
-
-try {
-  const flags = parseFlags(process.argv.slice(2));
-  if (flags.help) console.log(USAGE);
-  else if (flags.page) writePage(loadResults(flags.page));
-  else await run(flags);
-} catch (error) {
-  console.error(`${(error as Error).message}\nSee npm run bench -- --help.`);
-  process.exitCode = 1;
-}
+console.log(`\n${faults.join('\n') || 'No target was missed.'}`);
+process.exit(faults.length > 0 ? 1 : 0);

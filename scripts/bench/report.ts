@@ -1,104 +1,70 @@
-// Results as Markdown.
-import { Contest, LOSING_RATIO, type Verdict } from './results.js';
-import type { Result } from './runner.js';
-import { BEST_PEER, type Figures, type LinkName, type Lists, type Workload } from './workload.js';
+// Judges results by their targets, and writes them for the terminal and for docs/performance.md.
+import type { LinkName } from './links.js';
+import type { Figures, Workload } from './workload.js';
 
-const number = (value: number, digits = 0): string =>
-  value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-
-const FORMATS: Record<keyof Figures, (value: number) => string> = {
-  time: (ms) => `${number(ms)} ms`,
-  cpu: (ms) => `${number(ms)} ms`,
-  requests: number,
-  lists: number,
-  connections: number,
-  bytes: (bytes) => `${number(bytes / 1e6, bytes < 1e7 ? 2 : 0)} MB`,
-  memory: (bytes) => `${number(bytes / 1e6)} MB`,
-  rate: (rate) => `${number(rate)} a second`,
-};
-
-export const formatRatio = (ratio: number): string => ratio.toFixed(ratio < 0.1 ? 3 : 2);
-
-export function formatFigure(figures: Figures, key: keyof Figures): string {
-  const value = figures[key];
-  return value === undefined ? '' : FORMATS[key](value);
+export interface Result {
+  workload: Workload;
+  link: LinkName;
+  /** Each contestant's medians. */
+  figures: Record<string, Figures>;
 }
 
-/** Leaves out the columns that are empty. */
-export function table(heads: string[], rows: string[][]): string {
-  const columns = heads
-    .map((head, index) => ({ head, cells: rows.map((row) => row[index] ?? '') }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''))
-    .map(({ head, cells }) => {
-      const width = Math.max(3, head.length, ...cells.map((cell) => cell.length));
-      return [head, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
-    });
-  const line = (_: string, row: number): string =>
-    `| ${columns.map((cells) => cells[row]).join(' | ')} |`;
-  return (columns[0] ?? []).map(line).join('\n');
+function show(key: string, value: number | undefined): string {
+  if (value === undefined) return '';
+  const isSize = key === 'bytes' || key === 'memory';
+  const scaled = isSize ? value / 1e6 : value;
+  const digits = scaled < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 };
+  return scaled.toLocaleString('en-US', digits) + (isSize ? ' MB' : '');
 }
 
-const SUFFIXES: Record<Lists, string> = {
-  answered: '',
-  refused: ', lists refused',
-  'first refusal': ', first refusal of lists',
-};
-
-export const labelOf = ({ contestant, lists }: Result): string => contestant + SUFFIXES[lists];
-
-export function formatContest(contest: Contest): string {
-  const keys = Object.keys(FORMATS) as (keyof Figures)[];
-  const best = contest.find(BEST_PEER)?.figures.time;
-  const rows = contest.results.map((result) => [
-    labelOf(result),
-    best === undefined ? '' : formatRatio(result.figures.time / best),
-    ...keys.map((key) => formatFigure(result.figures, key)),
-  ]);
-  const { name, title } = contest.workload;
-  return `**${name}**, ${contest.link}: ${title}\n\n${table(['contestant', 'ratio', ...keys], rows)}\n`;
-}
-
-/** Our time as a share of the best peer's, on each link. A loss is in bold. */
-export function formatMatrix(
-  workloads: Workload[],
-  results: Result[],
-  label: (workload: Workload) => string,
-): string {
-  const links: LinkName[] = ['near', 'far', 'slow'];
-  const cell = (contest: Contest, lists: Lists): string => {
-    const ratio = contest.value({ measure: 'time', versus: BEST_PEER, lists });
-    if (ratio === undefined) return '';
-    return ratio > LOSING_RATIO ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
-  };
-  const rows = workloads.flatMap((workload) =>
-    (Object.keys(SUFFIXES) as Lists[]).flatMap((lists) => {
-      const cells = links.map((link) => cell(new Contest(workload, link, results), lists));
-      if (!cells.some(Boolean)) return [];
-      return [[(lists === 'answered' ? label(workload) : 'the same') + SUFFIXES[lists], ...cells]];
-    }),
+/** The name of the peer that ratios refer to. */
+function rivalOf({ workload, figures }: Result): string | undefined {
+  const peers = Object.keys(figures).filter((name) => !(name in workload.ours));
+  const time = (name: string): number => figures[name]?.ms ?? 0;
+  return (
+    peers.find((name) => name === workload.versus) ?? peers.sort((a, b) => time(a) - time(b))[0]
   );
-  return table(['work', ...links], rows);
 }
 
-export function formatVerdicts(verdicts: Verdict[]): string {
-  const rows = verdicts.map(({ workload, target, value, isMet }) => {
-    const {
-      of = workload.ours[0].name,
-      measure,
-      versus,
-      link,
-      lists = 'answered',
-      atMost,
-    } = target;
-    const format = versus === undefined ? FORMATS[measure] : formatRatio;
-    return [
-      workload.name,
-      link + SUFFIXES[lists],
-      `${of}: ${measure}${versus === undefined ? '' : ` relative to ${versus}`}`,
-      format(atMost),
-      format(value),
-      isMet ? 'met' : 'missed',
-    ];
+/** A line for each target that the result bears on. */
+export function verdicts(result: Result): string[] {
+  const { workload, link, figures } = result;
+  const ours = figures[Object.keys(workload.ours)[0] ?? ''];
+  const rival = rivalOf(result);
+  const judge = (isMet: boolean, text: string): string =>
+    `${isMet ? 'met   ' : 'MISSED'} ${workload.name}, ${link}: ${text}`;
+  if (!ours) return [];
+  const limits = Object.entries(workload.limits ?? {}).map(([key, most]) =>
+    judge((ours[key] ?? NaN) <= most, `${key} ${show(key, ours[key])}, at most ${show(key, most)}`),
+  );
+  if (!rival) return limits;
+  const ratios = Object.entries(workload.links[link] ?? {}).map(([key, most]) => {
+    const ratio = (ours[key] ?? NaN) / (figures[rival]?.[key] ?? NaN);
+    return judge(ratio <= most, `${key} ${ratio.toFixed(2)} of ${rival}, at most ${most}`);
   });
-  return table(['workload', 'link', 'measure', 'at most', 'result', 'verdict'], rows);
+  return [...ratios, ...limits];
+}
+
+/** Every figure of every contestant, in columns, with its ratio to the rival's time and bytes. */
+export function describe(result: Result): string {
+  const { workload, link, figures } = result;
+  const rival = figures[rivalOf(result) ?? ''];
+  const keys = [...new Set(Object.values(figures).flatMap((own) => Object.keys(own)))];
+  const cell = (own: Figures, key: string): string => {
+    const ratio = (own[key] ?? NaN) / (rival?.[key] ?? NaN);
+    const hasRatio = own !== rival && ['ms', 'bytes'].includes(key) && Number.isFinite(ratio);
+    return show(key, own[key]) + (hasRatio ? ` (${ratio.toFixed(2)})` : '');
+  };
+  const rows = [
+    ['', ...keys],
+    ...Object.entries(figures).map(([name, own]) => [name, ...keys.map((key) => cell(own, key))]),
+  ];
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const lines = rows.map((row) =>
+    row.map((text, column) => text.padEnd(width(column))).join('   '),
+  );
+  return [`\n${workload.name}, ${link}: ${workload.title}`, ...lines, ...verdicts(result)].join(
+    '\n',
+  );
 }

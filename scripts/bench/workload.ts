@@ -1,101 +1,99 @@
-// The terms in which the files of workloads/ describe what is measured.
-import type { Checksum } from './checksum.js';
-import type { Program } from './programs.js';
+// The terms in which the files of workloads/ say what is measured. Each exports an array by default.
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import type { LinkName } from './links.js';
 
-/** `loopback` goes straight to nginx. The others are in `LINKS` of link.ts. */
-export type LinkName = 'near' | 'far' | 'slow' | 'loopback';
+/** The folder that nginx serves. It is kept between runs. */
+export const FILES = join(tmpdir(), 'readseeker-bench-files');
 
-/**
- * What the server does with a list of ranges. A reader finds a refusal out for itself at `first
- * refusal`, and remembers it from an earlier file of the same origin at `refused`.
- */
-export type Lists = 'answered' | 'first refusal' | 'refused';
+/** The length and CRC-32 of what a contestant read. */
+export class Checksum {
+  length = 0;
+  crc = 0;
 
-export interface Context {
-  /** nginx serves this folder. */
-  folder: string;
-  /** Multiplies the sizes of large files. */
-  scale: number;
+  add(data: Uint8Array | string): this {
+    this.length += Buffer.byteLength(data);
+    // zlib answers an empty buffer with the initial value.
+    if (data.length > 0) this.crc = crc32(data, this.crc);
+    return this;
+  }
+
+  async addAll(chunks: AsyncIterable<Uint8Array | string>): Promise<this> {
+    for await (const chunk of chunks) this.add(chunk);
+    return this;
+  }
 }
 
 /** Something to read, and what must come of it. */
-export interface Task {
-  /** A name in the folder. */
+export interface Task<Input = object> {
+  /** A name in `FILES`. */
   file: string;
-  /** Handed to the contestant, along with `url`. */
-  input?: object;
-  expected: Checksum;
+  /** Reaches the contestant as JSON. */
+  input: Input;
+  /** Without it, every run of every contestant must give the same sum. */
+  expected?: Checksum;
 }
 
-export type MakeTask = (context: Context) => Promise<Task>;
-
-export interface Contestant {
-  name: string;
-  program: Program;
-  /** Handed to the contestant, over the task's. */
-  input?: object;
-  /** Default: all of the workload's. */
-  links?: LinkName[];
-  /** Replaces the workload's, for a peer that is too slow for all of it. Say so in `name`. */
-  task?: MakeTask;
+export interface Job {
+  url: string;
+  /** The same file on the disk. */
+  path: string;
+  /** An empty folder, which is removed after the run. */
+  folder: string;
+  /** This run goes to a server on loopback and is not measured, so pauses may be left out. */
+  isWarmUp: boolean;
+  /** Measures time and CPU for `work` alone, instead of for the whole run. */
+  timed<T>(work: () => Promise<T>): Promise<T>;
 }
 
-/** Times are in ms. `memory` is the peak resident size, and is known only for a cold run. */
-export interface Figures {
-  time: number;
-  cpu?: number | undefined;
-  requests: number;
-  /** The requests that asked for more than one range. */
-  lists?: number | undefined;
-  connections?: number | undefined;
-  bytes: number;
-  memory?: number | undefined;
-  /** The requests a second that a proxy answered. */
-  rate?: number | undefined;
-}
+/**
+ * Every run has `ms` and `cpu` (in ms), `bytes`, `requests` and, but on loopback, `connections`.
+ * A cold one has `memory`, the growth of the resident size to its peak.
+ */
+export type Figures = Record<string, number>;
 
-/** As a target's `versus`, the fastest of the workload's peers. */
-export const BEST_PEER = 'the best peer';
+/** Adds all that it reads to `sum`, and may return more figures. Each runs in a process of its own. */
+export type Contestant<Input = object> = (
+  job: Input & Job,
+  sum: Checksum,
+) => Promise<Figures | void>;
 
-export interface Target {
-  link: LinkName;
-  /** Default `'answered'`. */
-  lists?: Lists;
-  /** Default: the first of ours. */
-  of?: string;
-  measure: keyof Figures;
-  /** With a contestant's name here, the limit is on the ratio to that contestant. */
-  versus?: string;
-  atMost: number;
-}
-
-export interface Workload {
+export interface Workload<Input = object> {
   name: string;
   title: string;
-  /** Default: near, far and slow. */
-  links?: LinkName[];
-  /** Makes the file a tenth of the size on the slow link, where the whole would take minutes. */
-  shrinksWhenSlow?: boolean;
-  /** Leaves the CPU idle on the far and slow links, so that the two can be measured at once. */
-  mostlyWaits?: boolean;
-  /** The link holds back one request in this many for a second. */
-  holdEvery?: number;
-  /** Each run is a new process with no warm-up, which is how peak memory is measured. */
+  task(): Promise<Task<Input>>;
+  /** The targets are for the first. */
+  ours: Record<string, Contestant<Input>>;
+  peers?: Record<string, Contestant<Input>>;
+  /** The peer that ratios refer to. Default: the fastest. */
+  versus?: string;
+  /** Where it runs, each with the most that our figures may be as a ratio to the peer's. */
+  links: Partial<Record<LinkName, Figures>>;
+  /** The most that our figures may be in themselves. */
+  limits?: Figures;
+  /** Default 3. */
+  runs?: number;
+  /** Gives each run a new process with no warm-up, and measures its memory. */
   isCold?: boolean;
-  /** For a contestant that starts a new server in each run, which a warm-up would not reach. */
-  skipsWarmUp?: boolean;
-  /** Why we may be slower than the best peer. Without it, that is a missed target on any link. */
-  mayLose?: string;
-  task: MakeTask;
-  /** The first is the one that is compared with the best peer. */
-  ours: [Contestant, ...Contestant[]];
-  peers: Contestant[];
-  /** Shown for interest, on the first link only: other languages, and slower libraries. */
-  others?: Contestant[];
-  targets: Target[];
+  /** Such as `--max-old-space-size=128`. */
+  nodeFlags?: string[];
 }
 
-/** Our time is at most this share of the best peer's. */
-export function timeTarget(link: LinkName, atMost: number): Target {
-  return { link, measure: 'time', versus: BEST_PEER, atMost };
+/** Checks that a workload's contestants take its task's input. */
+export function workload<Input extends object>(definition: Workload<Input>): Workload {
+  return definition as unknown as Workload;
+}
+
+/** Has `write` make a file in `FILES`, unless an earlier run has. Resolves to `name`. */
+export async function fixture(name: string, write: (path: string) => unknown): Promise<string> {
+  if (!existsSync(join(FILES, name))) {
+    mkdirSync(FILES, { recursive: true, mode: 0o755 });
+    const unfinished = join(FILES, `${randomUUID()}-${name}`);
+    await write(unfinished);
+    renameSync(unfinished, join(FILES, name));
+  }
+  return name;
 }

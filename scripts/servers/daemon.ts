@@ -38,11 +38,12 @@ export function scratchFolder(name: string): string {
   return folder;
 }
 
-/** A self-signed certificate for 127.0.0.1, written to `folder`. */
-export function createCertificate(folder: string): Certificate {
+/** A self-signed certificate for the IP `addresses`, written to `folder`. */
+export function createCertificate(folder: string, addresses = ['127.0.0.1']): Certificate {
   const [certFile, keyFile] = [join(folder, 'cert.pem'), join(folder, 'key.pem')];
   const request = 'req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=127.0.0.1'.split(' ');
-  const output = ['-addext', 'subjectAltName=IP:127.0.0.1', '-out', certFile, '-keyout', keyFile];
+  const names = addresses.map((address) => `IP:${address}`).join();
+  const output = ['-addext', `subjectAltName=${names}`, '-out', certFile, '-keyout', keyFile];
   execFileSync('openssl', [...request, ...output], { stdio: 'pipe' });
   return { certFile, keyFile, pem: readFileSync(certFile, 'utf8') };
 }
@@ -95,7 +96,7 @@ export async function startDaemon(
   return { origin: `${scheme}://127.0.0.1:${port}`, port, stop };
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

@@ -1,41 +1,45 @@
 // Debian's web servers, each serving the files in `root`.
-import { type Certificate, type Daemon, startDaemon } from './daemon.js';
+import { type Certificate, type Daemon, type Launch, startDaemon } from './daemon.js';
 
 export interface SiteOptions {
   /** Serves HTTPS instead of HTTP. */
   tls?: Certificate | undefined;
 }
 
-/** `directives` go inside the `server` block. */
+/** nginx with one worker, kept within `folder`. `http` goes inside the `http` block. */
+export function nginxLaunch(folder: string, http: string): Launch & { config: string } {
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
+  return {
+    command: 'nginx',
+    args: ['-p', folder, '-c', 'config', '-e', 'stderr'],
+    config: `
+      daemon off;
+      pid nginx.pid;
+      events { worker_connections 4096; }
+      http {
+        include /etc/nginx/mime.types;
+        default_type application/octet-stream;
+        access_log off;
+        sendfile on;
+        ${temporary.map((name) => `${name}_temp_path ${name};`).join(' ')}
+        ${http}
+      }`,
+  };
+}
+
+/** `directives` go inside the `server` block. With `tls`, `http2` offers HTTP/2 as well. */
 export function startNginx(
   root: string,
-  { tls, directives = '' }: SiteOptions & { directives?: string } = {},
+  { tls, http2, directives = '' }: SiteOptions & { http2?: boolean; directives?: string } = {},
 ): Promise<Daemon> {
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
-  return startDaemon(
-    (port, folder) => ({
-      command: 'nginx',
-      args: ['-p', folder, '-c', 'config', '-e', 'stderr'],
-      config: `
-        daemon off;
-        pid nginx.pid;
-        events { worker_connections 1024; }
-        http {
-          include /etc/nginx/mime.types;
-          default_type application/octet-stream;
-          access_log off;
-          sendfile on;
-          ${temporary.map((name) => `${name}_temp_path ${name};`).join(' ')}
-          server {
-            listen 127.0.0.1:${port} ${tls ? 'ssl' : ''};
-            ${tls ? `ssl_certificate ${tls.certFile}; ssl_certificate_key ${tls.keyFile};` : ''}
-            root ${root};
-            ${directives}
-          }
-        }`,
-    }),
-    tls && 'https',
-  );
+  const server = (port: number): string => `
+    server {
+      listen 127.0.0.1:${port} ${tls ? 'ssl' : ''} ${http2 ? 'http2' : ''};
+      ${tls ? `ssl_certificate ${tls.certFile}; ssl_certificate_key ${tls.keyFile};` : ''}
+      root ${root};
+      ${directives}
+    }`;
+  return startDaemon((port, folder) => nginxLaunch(folder, server(port)), tls && 'https');
 }
 
 export function startCaddy(root: string, { tls }: SiteOptions = {}): Promise<Daemon> {

@@ -6,10 +6,8 @@ import { pipeline } from 'node:stream/promises';
 import { content, seededRandom } from '@core/testing';
 import { pack } from 'tar-stream';
 import { ZipFile } from 'yazl';
-import { Checksum } from '../checksum.js';
-import type { Context, MakeTask } from '../workload.js';
+import { Checksum, fixture, type Task } from '../workload.js';
 import { KIB, MIB } from './data.js';
-import { ensureFile } from './ensure.js';
 
 export interface Member {
   name: string;
@@ -18,7 +16,10 @@ export interface Member {
   bytes(): Buffer;
 }
 
-type Archive = (context: Context) => Promise<{ file: string; members: Member[] }>;
+interface Archive {
+  name: string;
+  members: Member[];
+}
 
 /** A hundred members share a folder. Their bytes do not compress. */
 function member(index: number, size: number, isStored: boolean): Member {
@@ -28,11 +29,11 @@ function member(index: number, size: number, isStored: boolean): Member {
 }
 
 /** Deflated members of 1 to 16 KiB, and stored ones of 8 MiB. */
-function mixedMembers(count: number, isLarge: (index: number) => boolean, scale: number): Member[] {
+function mixedMembers(count: number, isLarge: (index: number) => boolean): Member[] {
   const random = seededRandom(count);
   return Array.from({ length: count }, (_, index) =>
     isLarge(index)
-      ? member(index, Math.ceil(8 * MIB * scale), true)
+      ? member(index, 8 * MIB, true)
       : member(index, KIB + random.below(15 * KIB + 1), false),
   );
 }
@@ -58,59 +59,27 @@ async function writeTar(path: string, members: Member[]): Promise<void> {
   await written;
 }
 
-function archive(name: string, list: (scale: number) => Member[]): Archive {
-  const write = name.endsWith('.zip') ? writeZip : writeTar;
-  return async (context) => {
-    const members = list(context.scale);
-    const file = await ensureFile(context, `x${context.scale}-${name}`, (path) =>
-      write(path, members),
-    );
-    return { file, members };
-  };
-}
-
 /** 185 MB: 1,980 small entries, and then 20 large ones. */
-export const mixedZip = archive('mixed.zip', (scale) =>
-  mixedMembers(2000, (index) => index >= 1980, scale),
-);
+export const mixedZip = {
+  name: 'mixed.zip',
+  members: mixedMembers(2000, (index) => index >= 1980),
+};
 
 /** 254 MB: 300 members, of which every tenth is large. */
-export const mixedTar = archive('mixed.tar', (scale) =>
-  mixedMembers(300, (index) => index % 10 === 9, scale),
-);
-
-/** 30 MB: 1,000 deflated entries of 10 to 50 kB. */
-export const evenZip = archive('even.zip', (scale) => {
-  const random = seededRandom(1000);
-  const size = (): number => Math.ceil((10_000 + random.below(40_000)) * scale);
-  return Array.from({ length: 1000 }, (_, index) => member(index, size(), false));
-});
-
-/** A stored entry of 100 MB between two small ones. */
-export const largeEntryZip = archive('large-entry.zip', (scale) => [
-  member(0, KIB, false),
-  member(1, Math.ceil(100e6 * scale), true),
-  member(2, KIB, false),
-]);
+export const mixedTar = {
+  name: 'mixed.tar',
+  members: mixedMembers(300, (index) => index % 10 === 9),
+};
 
 /** Listing an archive, and then reading the members that `choose` gives. */
-export function readTask(make: Archive, choose: (members: Member[]) => Member[]): MakeTask {
-  return async (context) => {
-    const { file, members } = await make(context);
+export function readTask({ name, members }: Archive, choose: (members: Member[]) => Member[]) {
+  return async (): Promise<Task<{ names: string[] }>> => {
+    const write = name.endsWith('.zip') ? writeZip : writeTar;
+    const file = await fixture(name, (path) => write(path, members));
     const chosen = choose(members);
     const expected = new Checksum();
-    for (const { name, size } of members) expected.add(`${name} ${size}\n`);
+    for (const entry of members) expected.add(`${entry.name} ${entry.size}\n`);
     for (const entry of chosen) expected.add(entry.bytes());
-    return { file, input: { names: chosen.map(({ name }) => name) }, expected };
-  };
-}
-
-/** Writing to disk the members whose names start with `prefix`. */
-export function extractTask(make: Archive, prefix: string): MakeTask {
-  return async (context) => {
-    const { file, members } = await make(context);
-    const expected = new Checksum();
-    for (const entry of members) if (entry.name.startsWith(prefix)) expected.add(entry.bytes());
-    return { file, expected };
+    return { file, input: { names: chosen.map((entry) => entry.name) }, expected };
   };
 }

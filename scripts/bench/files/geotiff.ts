@@ -1,9 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { content } from '@core/testing';
-import { Checksum } from '../checksum.js';
-import type { MakeTask } from '../workload.js';
+import { Checksum, fixture, type Task } from '../workload.js';
 import { contentOf } from './data.js';
-import { ensureFile } from './ensure.js';
 
 const TILE_SIDE = 64;
 const TILES_ACROSS = 64;
@@ -53,8 +51,8 @@ function header(): Buffer {
 }
 
 /** Reading a square of 64 tiles from an image of 50 MB. The sum is of its pixels, row by row. */
-export const geotiffTask: MakeTask = async (context) => {
-  const file = await ensureFile(context, 'image.tif', (path) =>
+export async function geotiffTask(): Promise<Task<{ window: number[] }>> {
+  const file = await fixture('image.tif', (path) =>
     writeFile(path, [header(), ...contentOf({ start: 0, end: TILES * TILE_BYTES })]),
   );
   const { left, top, side } = WINDOW;
@@ -68,4 +66,4 @@ export const geotiffTask: MakeTask = async (context) => {
   }
   const window = [left, top, left + side, top + side].map((tiles) => tiles * TILE_SIDE);
   return { file, input: { window }, expected };
-};
+}

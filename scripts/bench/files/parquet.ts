@@ -1,8 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { parquetWriteBuffer } from 'hyparquet-writer';
-import { Checksum } from '../checksum.js';
-import type { MakeTask } from '../workload.js';
-import { ensureFile } from './ensure.js';
+import { Checksum, fixture, type Task } from '../workload.js';
 
 const COLUMNS = 20;
 const ROW_GROUPS = 30;
@@ -18,8 +16,8 @@ function valuesOf(column: number): Float64Array {
 }
 
 /** Reading two columns of a table of 24 MB. The sum is of each column's values in turn. */
-export const parquetTask: MakeTask = async (context) => {
-  const file = await ensureFile(context, 'table.parquet', (path) => {
+export async function parquetTask(): Promise<Task<{ columns: string[] }>> {
+  const file = await fixture('table.parquet', (path) => {
     const columnData = Array.from({ length: COLUMNS }, (_, column) => ({
       name: nameOf(column),
       data: valuesOf(column),
@@ -31,4 +29,4 @@ export const parquetTask: MakeTask = async (context) => {
   const expected = new Checksum();
   for (const column of WANTED) expected.add(new Uint8Array(valuesOf(column).buffer));
   return { file, input: { columns: WANTED.map(nameOf) }, expected };
-};
+}

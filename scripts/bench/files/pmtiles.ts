@@ -2,10 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { content, seededRandom } from '@core/testing';
 import { Compression, TileType, zxyToTileId } from 'pmtiles';
-import { Checksum } from '../checksum.js';
-import type { MakeTask } from '../workload.js';
+import { Checksum, fixture, type Task } from '../workload.js';
 import { KIB, MIB } from './data.js';
-import { ensureFile } from './ensure.js';
 
 const HEADER_BYTES = 127;
 const MAX_ZOOM = 6;
@@ -55,8 +53,8 @@ function archive(): Uint8Array[] {
 }
 
 /** Reading 30 neighbouring tiles of 4 to 20 KiB from a map of 67 MB. */
-export const pmtilesTask: MakeTask = async (context) => {
-  const file = await ensureFile(context, 'map.pmtiles', (path) => writeFile(path, archive()));
+export async function pmtilesTask(): Promise<Task<{ tiles: Record<'z' | 'x' | 'y', number>[] }>> {
+  const file = await fixture('map.pmtiles', (path) => writeFile(path, archive()));
   const tiles = Array.from({ length: VIEW.across * VIEW.down }, (_, index) => ({
     z: MAX_ZOOM,
     x: VIEW.left + (index % VIEW.across),
@@ -65,4 +63,4 @@ export const pmtilesTask: MakeTask = async (context) => {
   const expected = new Checksum();
   for (const { z, x, y } of tiles) expected.add(tileOf(zxyToTileId(z, x, y)));
   return { file, input: { tiles }, expected };
-};
+}

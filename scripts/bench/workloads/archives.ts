@@ -1,29 +1,61 @@
+// Listing an archive, and then reading some of its entries.
+import { pipeline } from 'node:stream/promises';
+import { openTar, openZip } from '@core/archive';
 import { seededRandom } from '@core/testing';
-import {
-  evenZip,
-  largeEntryZip,
-  type Member,
-  mixedTar,
-  mixedZip,
-  readTask,
-} from '../files/archives.js';
-import { fsspec, httprs, node } from '../programs.js';
-import { type Contestant, timeTarget, type Workload } from '../workload.js';
+import { extract } from 'tar-stream';
+import { unzip } from 'unzipit';
+import { type Member, mixedTar, mixedZip, readTask } from '../files/archives.js';
+import { fetchRange, getBody, overBoth, type PeerFetch } from '../readers.js';
+import { type Checksum, type Contestant, workload } from '../workload.js';
 
-const openZip: Contestant = { name: 'openZip', program: node('archive.ts') };
-const unzipit: Contestant = { name: 'unzipit', program: node('unzipit.ts') };
-const wholeFile: Contestant = { ...unzipit, name: 'unzipit, whole file', input: { isWhole: true } };
-const asItComes: Contestant = {
-  ...unzipit,
-  name: "unzipit on Node's fetch",
-  input: { usesPlatformFetch: true },
-  links: ['near'],
-};
-const otherLanguages: Contestant[] = [
-  { name: 'httprs', program: httprs('httprs-archive.go') },
-  { name: 'fsspec', program: fsspec('fsspec-archive.py') },
-];
-const otherZipReaders = [{ name: 'zip.js', program: node('zip-js.ts') }, ...otherLanguages];
+type Reader = Contestant<{ names: string[] }>;
+
+async function addEach(
+  names: string[],
+  isAtOnce: boolean,
+  sum: Checksum,
+  read: (name: string) => Promise<Uint8Array | string>,
+): Promise<void> {
+  if (isAtOnce) for (const bytes of await Promise.all(names.map(read))) sum.add(bytes);
+  else for (const name of names) sum.add(await read(name));
+}
+
+function ours(isAtOnce = false): Record<string, Reader> {
+  const readseeker: Reader = async ({ url, names }, sum) => {
+    const archive = await (url.endsWith('.zip') ? openZip : openTar)(url);
+    for await (const { name, size } of archive.entries()) sum.add(`${name} ${size}\n`);
+    await addEach(
+      names,
+      isAtOnce,
+      sum,
+      async (name) => (await (await archive.get(name))?.bytes()) ?? '',
+    );
+    await archive.close();
+  };
+  return { readseeker };
+}
+
+/** The requests of unzipit's own reader, which cannot take node-fetch for its lack of web streams. */
+function unzipit(isAtOnce = false): Record<string, Reader> {
+  return overBoth(
+    'unzipit',
+    (fetch: PeerFetch): Reader =>
+      async ({ url, names }, sum) => {
+        const size = Number((await fetch(url, { method: 'HEAD' })).headers.get('content-length'));
+        const { entries } = await unzip({
+          getLength: async () => size,
+          read: (start, length) => fetchRange(url, { start, end: start + length }, fetch),
+        });
+        for (const entry of Object.values(entries)) sum.add(`${entry.name} ${entry.size}\n`);
+        await addEach(
+          names,
+          isAtOnce,
+          sum,
+          async (name) => new Uint8Array((await entries[name]?.arrayBuffer()) ?? []),
+        );
+      },
+  );
+}
 
 /** 200 of the small members, in the archive's order. */
 function scattered(members: Member[]): Member[] {
@@ -34,74 +66,54 @@ function scattered(members: Member[]): Member[] {
   return small.filter((_, index) => picks.has(index));
 }
 
-export const ARCHIVES: Workload[] = [
-  {
+export default [
+  workload({
     name: 'zip-one',
-    title: 'Zip: list 2,000 entries, and read a small one',
+    title: 'Zip: list 2,000 entries, read one',
+    links: { far: { ms: 1 } },
+    limits: { requests: 2 },
     task: readTask(mixedZip, (members) => members.slice(1000, 1001)),
-    ours: [openZip],
-    peers: [unzipit, asItComes],
-    others: otherZipReaders,
-    targets: [
-      { link: 'near', measure: 'time', versus: asItComes.name, atMost: 0.6 },
-      { link: 'near', measure: 'requests', atMost: 3 },
-    ],
-  },
-  {
-    name: 'zip-many',
-    title: 'Zip: 200 adjacent small entries in turn',
-    mostlyWaits: true,
-    task: readTask(mixedZip, (members) => members.slice(1000, 1200)),
-    ours: [openZip],
-    peers: [unzipit, asItComes],
-    others: otherZipReaders,
-    targets: [{ link: 'near', measure: 'time', versus: asItComes.name, atMost: 0.025 }],
-  },
-  {
+    ours: ours(),
+    peers: unzipit(),
+  }),
+  workload({
+    name: 'zip-adjacent',
+    title: 'Zip: 50 adjacent entries in turn',
+    links: { broadband: { ms: 0.2 } },
+    task: readTask(mixedZip, (members) => members.slice(1000, 1050)),
+    ours: ours(),
+    peers: unzipit(),
+  }),
+  workload({
     name: 'zip-scattered',
-    title: 'Zip: 200 scattered small entries at once',
+    title: 'Zip: 200 scattered entries at once',
+    links: { far: { ms: 1 } },
     task: readTask(mixedZip, scattered),
-    ours: [{ ...openZip, input: { isAtOnce: true } }],
-    peers: [{ ...unzipit, input: { isAtOnce: true } }],
-    targets: [timeTarget('slow', 1)],
-  },
-  {
-    name: 'zip-in-turn',
-    title: 'Zip: 200 scattered small entries in turn',
-    task: readTask(mixedZip, scattered),
-    ours: [openZip],
-    // The whole file would take a minute and a half on the slow link.
-    peers: [
-      { ...unzipit, links: ['slow'] },
-      { ...wholeFile, links: ['near', 'far'] },
-    ],
-    targets: [{ link: 'slow', measure: 'bytes', atMost: 4e6 }],
-  },
-  {
-    name: 'zip-all',
-    title: 'Zip: all 1,000 entries (30 MB) in turn',
-    task: readTask(evenZip, (members) => members),
-    ours: [openZip],
-    peers: [wholeFile],
-    targets: [timeTarget('far', 0.8)],
-  },
-  {
+    ours: ours(true),
+    peers: unzipit(true),
+  }),
+  workload({
     name: 'zip-large',
-    title: 'Zip: one stored entry of 100 MB',
-    shrinksWhenSlow: true,
-    task: readTask(largeEntryZip, (members) => members.slice(1, 2)),
-    ours: [openZip],
-    peers: [unzipit],
-    targets: [timeTarget('near', 0.4)],
-  },
-  {
+    title: 'Zip: one entry of 8 MiB',
+    links: { far: { ms: 1 } },
+    task: readTask(mixedZip, (members) => members.slice(1990, 1991)),
+    ours: ours(),
+    peers: unzipit(),
+  }),
+  workload({
     name: 'tar-list',
-    title: 'Tar: list 300 members (254 MB)',
-    shrinksWhenSlow: true,
+    title: 'Tar: list 300 members of 254 MB',
+    links: { broadband: { ms: 0.15 } },
     task: readTask(mixedTar, () => []),
-    ours: [{ name: 'openTar', program: node('archive.ts') }],
-    peers: [{ name: 'tar-stream on one GET', program: node('tar-stream.ts') }],
-    others: otherLanguages,
-    targets: [timeTarget('near', 0.15)],
-  },
+    ours: ours(),
+    peers: {
+      async 'tar-stream, one GET'({ url }, sum) {
+        const tar = extract().on('entry', ({ name, size }, content, next) => {
+          sum.add(`${name} ${size}\n`);
+          content.on('end', next).resume();
+        });
+        await pipeline(await getBody(url), tar);
+      },
+    },
+  }),
 ];

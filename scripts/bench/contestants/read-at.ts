@@ -1,4 +1,0 @@
-import { open } from '@core/readseeker';
-import { readEach } from '../read-each.js';
-
-readEach(({ url }) => open(url));
