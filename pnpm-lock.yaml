@@ -399,15 +399,9 @@ importers:
 
   scripts/bench:
     devDependencies:
-      '@gmod/http-range-fetcher':
-        specifier: 5.0.7
-        version: 5.0.7
       '@tokenizer/http':
         specifier: ^0.9.2
         version: 0.9.2
-      unzipit:
-        specifier: 2.1.1
-        version: 2.1.1
 
   scripts/interop:
     devDependencies:
@@ -1188,9 +1182,6 @@ packages:
 
   '@gmod/bgzf-filehandle@6.2.0':
     resolution: {integrity: sha512-az2V3+hhpEUHBdJsN6SuSHu7rHFqIIssuZFeerRe8fvEcI/qW+BqB3vT5YC0CNU/SqQB8HREeWu8RoLQbmumdw==}
-
-  '@gmod/http-range-fetcher@5.0.7':
-    resolution: {integrity: sha512-WEOm5SnRbdhtB5RDXDW7LSUsam/fJH1hiGsyqjdG1vvkn6Ddv4wcCAY8AP4qqxPZicg1KNz53qhifMMksg6eLQ==}
 
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
@@ -7163,10 +7154,6 @@ snapshots:
     dependencies:
       generic-filehandle2: 2.4.0
       pako-esm2: 2.0.2
-
-  '@gmod/http-range-fetcher@5.0.7':
-    dependencies:
-      '@jbrowse/quick-lru': 7.3.5
 
   '@img/colour@1.1.0': {}
 
