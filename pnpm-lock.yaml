@@ -44,6 +44,9 @@ importers:
       p-retry:
         specifier: ^7.1.1
         version: 7.1.1
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -261,6 +264,9 @@ importers:
       js-lzma:
         specifier: ^0.1.0
         version: 0.1.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       xz-decompress:
         specifier: 0.2.2
         version: 0.2.2
@@ -5035,6 +5041,9 @@ packages:
 
   pako@2.2.0:
     resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   parse-headers@2.0.6:
     resolution: {integrity: sha512-Tz11t3uKztEW5FEVZnj1ox8GKblWn+PvHY9TmJV5Mll2uHEwRdR/5Li1OlXoECjLYkApdhWy44ocONwXLiKO5A==}
@@ -11269,6 +11278,8 @@ snapshots:
   pako-esm2@2.0.2: {}
 
   pako@2.2.0: {}
+
+  pako@3.0.3: {}
 
   parse-headers@2.0.6: {}
 
