@@ -1,4 +1,5 @@
-import { abortable, type ByteRange, ProtocolError, UnexpectedEofError } from '@core/readseeker';
+import { type ByteRange, ProtocolError, UnexpectedEofError } from '@core/readseeker';
+import { abortable } from '@core/readseeker/internal';
 
 /** The bytes of a response, of which the first are already in hand. */
 export interface Body {

@@ -25,7 +25,7 @@ export function isConditional(request: RequestHead): boolean {
   return CONDITIONS.some((name) => request.header(name) !== undefined);
 }
 
-export function isRetrieval({ method }: RequestHead): boolean {
+export function isRetrieval({ method }: Pick<RequestHead, 'method'>): boolean {
   return method === 'GET' || method === 'HEAD';
 }
 

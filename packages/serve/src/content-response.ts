@@ -1,4 +1,5 @@
-import { onAbort, type Source } from '@core/readseeker';
+import { type Source } from '@core/readseeker';
+import { onAbort } from '@core/readseeker/internal';
 import type { Body } from './body.js';
 import { reportError, type ServeOptions } from './options.js';
 import { prepareReply, releaseSource } from './reply.js';

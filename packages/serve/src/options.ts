@@ -1,4 +1,4 @@
-import { isHeaderText } from '@core/ranges';
+import { isHeaderText } from '@core/readseeker/internal';
 import { toEntityTag, toHttpTime } from './validators.js';
 
 export interface ServeOptions {

@@ -1,5 +1,6 @@
 // The interface of express-partial-content, over our own serving.
-import { brand, notify, ReadSeekerError, type Source } from '@core/readseeker';
+import { ReadSeekerError, type Source } from '@core/readseeker';
+import { brand, notify } from '@core/readseeker/internal';
 import { type Head, refusal } from './decide.js';
 import type { NodeRequest, NodeResponse } from './node-types.js';
 import type { ServeOptions } from './options.js';

@@ -1,25 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { pipeline } from 'node:stream/promises';
 import { type SharedCache, sharedCache } from '@core/cache';
-import {
-  ClosedError,
-  ContentHasChangedError,
-  HttpStatusError,
-  notify,
-  RangeRequestsNotSupportedError,
-} from '@core/readseeker';
+import { ClosedError, ContentHasChangedError, HttpStatusError } from '@core/readseeker';
+import { notify } from '@core/readseeker/internal';
 import { Base } from './proxy/base.js';
-import { Files } from './proxy/files.js';
-import { serveFromCache } from './proxy/from-cache.js';
+import { refuse } from './proxy/from-cache.js';
 import { type Limits, type RangeProxyOptions, resolveLimits } from './proxy/options.js';
-import { isPrivateRequest, relayedRequestHeaders, wantsOtherVariant } from './proxy/policy.js';
-import { Upstream, UpstreamTimeoutError } from './proxy/upstream.js';
+import { isOutdated, Responder } from './proxy/responder.js';
+import { UpstreamTimeoutError } from './proxy/transport.js';
+import { Upstream } from './proxy/upstream.js';
 import { cutOff, watchClient } from './serve-content.js';
 
 export type { RangeProxyOptions };
-
-/** A file that is replaced this often during one request is relayed instead. */
-const MAX_VERSIONS = 2;
 
 /** A node:http handler. It answers every failure itself, and never rejects. */
 export interface RangeProxy {
@@ -33,7 +24,7 @@ class CachingProxy {
   readonly #limits: Limits;
   readonly #upstream: Upstream;
   readonly #cache: SharedCache;
-  readonly #files: Files;
+  readonly #responder: Responder;
   readonly #onError: RangeProxyOptions['onError'];
   readonly #lifetime = new AbortController();
   readonly #inFlight = new Map<ServerResponse, Promise<void>>();
@@ -44,16 +35,27 @@ class CachingProxy {
     this.#limits = resolveLimits(options);
     this.#cache = sharedCache(options);
     this.#upstream = new Upstream(this.#base, this.#limits, options);
-    this.#files = new Files(this.#upstream, this.#cache, this.#limits, this.#lifetime.signal);
+    this.#responder = new Responder(
+      this.#upstream,
+      this.#cache,
+      this.#limits,
+      this.#lifetime.signal,
+    );
     this.#onError = options.onError;
   }
 
   async handle(req: IncomingMessage, res: ServerResponse): Promise<void> {
     if (this.#closing) return refuse(res, 503);
-    if (req.method !== 'GET' && req.method !== 'HEAD') {
-      return refuse(res.setHeader('Allow', 'GET, HEAD'), 405);
+    if (!isAllowed(req)) return refuse(res.setHeader('Allow', 'GET, HEAD'), 405);
+    const { url: target = '', method = 'GET', headers } = req;
+    // Another handler may have answered, and a head that is written twice throws.
+    if (res.headersSent) return;
+    // Only a target that was found to lie under the base has anything in the cache.
+    if (this.#responder.answerAtOnce({ target, method, headers }, res)) {
+      if (res.writableLength > 0) res.setTimeout(this.#limits.clientTimeout, () => cutOff(res));
+      return;
     }
-    const url = this.#base.resolve(req.url ?? '');
+    const url = this.#base.resolve(target);
     if (!url) return refuse(res, 400);
 
     const client = watchClient(req, res);
@@ -61,10 +63,11 @@ class CachingProxy {
       this.#timeOut(res);
       client.abort();
     });
-    const answering = this.#answer(req, res, url, client.signal).catch((error: unknown) => {
+    const job = { target, url, method, headers, res, signal: client.signal };
+    const answering = this.#responder.answer(job).catch((error: unknown) => {
       if (res.writableEnded) return;
       if (client.signal.reason === error || this.#closing) cutOff(res);
-      else this.#fail(res, error);
+      else this.#fail(res, isOutdated(error) ? changedInMidResponse(url, error) : error);
     });
     this.#inFlight.set(res, answering);
     await answering;
@@ -88,80 +91,32 @@ class CachingProxy {
     else refuse(res, statusFor(error));
   }
 
-  async #answer(
-    req: IncomingMessage,
-    res: ServerResponse,
-    url: string,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const isPrivate = isPrivateRequest(req.headers);
-    for (let versions = 0; !isPrivate && versions < MAX_VERSIONS; versions++) {
-      const fresh = this.#files.fresh(url);
-      const { check, response } = fresh ? { check: fresh } : await this.#files.check(url);
-      if (response) return this.#relay(url, response, res, signal);
-      if (!check.cacheable || wantsOtherVariant(req.headers, check.cacheable.headers)) break;
-
-      const { file } = check.cacheable;
-      file.hold();
-      try {
-        return await serveFromCache(req, res, check.cacheable, { wasAsked: !fresh, signal });
-      } catch (error) {
-        if (!isOutdated(error)) throw error;
-        this.#files.forget(url, file);
-        // A response that has begun with the old version cannot be mended.
-        if (res.headersSent) throw error;
-      } finally {
-        file.release();
-      }
-    }
-
-    const request = { method: req.method ?? 'GET', headers: relayedRequestHeaders(req.headers) };
-    const response = await this.#upstream.send(url, { ...request, signal });
-    return this.#relay(url, response, res, signal);
-  }
-
-  async #relay(
-    url: string,
-    response: IncomingMessage,
-    res: ServerResponse,
-    signal: AbortSignal,
-  ): Promise<void> {
-    // The pipeline ends both sides, whichever failed first, and only the origin's failure is news.
-    let hasOriginFailed = false;
-    response.once('error', () => (hasOriginFailed = !signal.aborted));
-    try {
-      const headers = { ...this.#upstream.headersForClient(url, response), 'x-cache': 'BYPASS' };
-      res.writeHead(response.statusCode ?? 502, headers);
-      await pipeline(response, res, { signal });
-    } catch (error) {
-      response.destroy();
-      if (hasOriginFailed) throw response.errored;
-      throw signal.aborted ? signal.reason : error;
-    }
-  }
-
   async #shutDown(): Promise<void> {
     this.#lifetime.abort(new ClosedError('The proxy is closed.'));
     for (const res of this.#inFlight.keys()) cutOff(res);
     await Promise.all(this.#inFlight.values());
-    this.#files.clear();
-    this.#upstream.close();
+    this.#responder.close();
+    this.#upstream.transport.close();
     await this.#cache.close();
   }
 }
 
-/** Whether what the last check said of a file has ceased to hold. */
-function isOutdated(error: unknown): boolean {
-  return error instanceof ContentHasChangedError || error instanceof RangeRequestsNotSupportedError;
+/** A browser's preflight goes to the origin, which alone knows what it allows. */
+function isAllowed({ method, headers }: IncomingMessage): boolean {
+  const isPreflight = method === 'OPTIONS' && 'access-control-request-method' in headers;
+  return method === 'GET' || method === 'HEAD' || isPreflight;
+}
+
+/** The core's messages advise options of `open`, which the proxy does not have. */
+function changedInMidResponse(url: string, cause: unknown): Error {
+  const [name] = url.split('?', 1);
+  const message = `${name} changed, or ceased to come in ranges, while it was being sent.`;
+  return new ContentHasChangedError(`${message} The response was cut off.`, { cause });
 }
 
 function statusFor(error: unknown): number {
   if (error instanceof HttpStatusError && error.status >= 400) return error.status;
   return error instanceof UpstreamTimeoutError ? 504 : 502;
-}
-
-function refuse(res: ServerResponse, status: number): void {
-  res.writeHead(status, { 'Content-Length': '0', 'X-Cache': 'BYPASS' }).end();
 }
 
 /** A caching reverse proxy for any path under `origin`, which fetches only the bytes that it lacks. */

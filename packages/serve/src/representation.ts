@@ -1,4 +1,4 @@
-import { isHeaderText } from '@core/ranges';
+import { isHeaderText } from '@core/readseeker/internal';
 import type { Source } from '@core/readseeker';
 import type { Validators } from './conditions.js';
 import { formatDisposition } from './disposition.js';

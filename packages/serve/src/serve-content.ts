@@ -1,4 +1,5 @@
-import { abortable, linkSignals, type Source } from '@core/readseeker';
+import { type Source } from '@core/readseeker';
+import { abortable, linkSignals } from '@core/readseeker/internal';
 import type { Body } from './body.js';
 import type { RequestHead } from './conditions.js';
 import type { Head } from './decide.js';
@@ -66,7 +67,7 @@ export async function serve(
   }
 }
 
-export function headOf(req: NodeRequest): RequestHead {
+export function headOf(req: Pick<NodeRequest, 'method' | 'headers'>): RequestHead {
   return { method: req.method ?? 'GET', header: (name) => req.headers[name]?.toString() };
 }
 
@@ -105,7 +106,11 @@ export function setHead(res: NodeResponse, { status, headers }: Head): void {
   res.statusCode = status;
 }
 
-export async function pump(body: Body, res: NodeResponse, signal: AbortSignal): Promise<void> {
+export async function pump(
+  body: Pick<Body, 'next'>,
+  res: NodeResponse,
+  signal: AbortSignal,
+): Promise<void> {
   let resume = (): void => {};
   res.on('drain', () => resume());
   for (let chunk = await body.next(); chunk; chunk = await body.next()) {

@@ -1,4 +1,4 @@
-import { asBytes, onAbort } from '@core/readseeker';
+import { asBytes, onAbort } from '@core/readseeker/internal';
 import type { NodeStream } from './node-types.js';
 
 type Chunk = Uint8Array | string;

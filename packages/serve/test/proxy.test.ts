@@ -1,7 +1,5 @@
-import { once } from 'node:events';
-import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createRangeProxy, type RangeProxy } from '@core/serve/proxy';
+import { createRangeProxy } from '@core/serve/proxy';
 import {
   assertBytes,
   assertContent,
@@ -10,69 +8,16 @@ import {
   type RangeServer,
   rejection,
   startServer,
-  useServer,
 } from '@core/testing';
 import { expect } from 'chai';
-import { partsOf, until, useListen } from './support.js';
-
-const KiB = 1024;
-const MiB = 1024 * KiB;
-/** Far into the file, where 32 bits do not reach. */
-const BASE = 2 ** 32 + 7;
-const CHECK = 'bytes=0-0';
-
-function mapStore() {
-  const values = new Map<string, Uint8Array>();
-  return {
-    values,
-    get: async (key) => values.get(key),
-    set: async (key, value) => void values.set(key, value),
-  };
-}
+import { BASE, CHECK, KiB, MiB, mapStore, rangeOf, useProxy } from './proxy-support.js';
+import { partsOf, until } from './support.js';
 
 describe('createRangeProxy', () => {
   let upstream: RangeServer;
-  let proxy: RangeProxy;
-  let address: string;
-  let errors: Error[];
-  const proxies: RangeProxy[] = [];
-  afterEach(() => Promise.all(proxies.splice(0).map((each) => each.close())));
-  const listen = useListen();
-  useServer((server) => (upstream = server), { size: 5 * 2 ** 30 });
-
-  async function start(options = {}, origin = upstream.url('')) {
-    errors = [];
-    const onError = (error) => errors.push(error);
-    proxy = createRangeProxy(origin, { onError, retries: 0, storeTimeout: 60_000, ...options });
-    proxies.push(proxy);
-    address = await listen(proxy);
-  }
-
-  /** Not `fetch`, which would tidy the path and follow redirects. */
-  async function begin(path, headers = {}, method = 'GET'): Promise<http.IncomingMessage> {
-    return (await once(http.request(address, { path, headers, method }).end(), 'response'))[0];
-  }
-
-  async function ask(path, headers = {}, method = 'GET') {
-    const response = await begin(path, headers, method);
-    return {
-      status: response.statusCode,
-      headers: response.headers,
-      body: await collect(response),
-    };
-  }
-
-  const rangeOf = (from, to) => `bytes=${BASE + from * KiB}-${BASE + to * KiB - 1}`;
-  const get = (from, to, headers = {}) => ask('/file', { range: rangeOf(from, to), ...headers });
-
-  /** Checks the bytes against the version that the response claims, and gives its X-Cache. */
-  async function served(from, to, version = 0, requestHeaders = {}) {
-    const { status, headers, body } = await get(from, to, requestHeaders);
-    expect(status).to.equal(206);
-    expect(headers.etag ?? `"v${version}"`).to.equal(`"v${version}"`);
-    assertBytes(body, content(BASE + from * KiB, BASE + to * KiB, version));
-    return headers['x-cache'];
-  }
+  const { start, close, url, begin, ask, get, served, errors } = useProxy(
+    (server) => (upstream = server),
+  );
 
   describe('caching', () => {
     it('asks upstream only for the bytes that it lacks, and tells hits from misses', async () => {
@@ -119,7 +64,7 @@ describe('createRangeProxy', () => {
       expect(upstream.ranges).to.deep.equal([CHECK]);
 
       await ask('/file', { range: 'bytes=10-19' });
-      const list = await fetch(`${address}/file`, { headers: { range: 'bytes=10-19,5000-5009' } });
+      const list = await fetch(url('/file'), { headers: { range: 'bytes=10-19,5000-5009' } });
       expect(list.headers.get('x-cache')).to.equal('PARTIAL');
       const bodies = (await partsOf(list)).map((part) => part['body']);
       expect(bodies).to.deep.equal([content(10, 20), content(5000, 5010)]);
@@ -129,7 +74,7 @@ describe('createRangeProxy', () => {
       const store = mapStore();
       await start({ store });
       await served(0, 200);
-      await proxy.close();
+      await close();
       upstream.log.length = 0;
       await start({ store });
       expect(await served(0, 200)).to.equal('HIT');
@@ -223,7 +168,7 @@ describe('createRangeProxy', () => {
         upstream.faults = { headers };
         expect([await served(0, 16), await served(0, 16)]).to.deep.equal(['BYPASS', 'BYPASS']);
         expect(upstream.ranges).to.deep.equal([CHECK, rangeOf(0, 16), rangeOf(0, 16)]);
-        await proxy.close();
+        await close();
         expect(store.values.size).to.equal(0);
       });
     }
@@ -257,11 +202,11 @@ describe('createRangeProxy', () => {
     }
 
     for (const [headers, request, expected] of [
-      [{ vary: 'Accept' }, { accept: 'text/csv' }, 'BYPASS'],
+      [{ vary: 'Accept' }, { accept: 'text/csv' }, 'MISS'],
       [{ vary: 'Accept' }, { accept: '*/*', 'accept-language': 'de' }, 'HIT'],
-      [{ vary: 'Accept-Encoding, Accept-Language' }, { 'accept-language': 'de' }, 'BYPASS'],
+      [{ vary: 'Accept-Encoding, Accept-Language' }, { 'accept-language': 'de' }, 'MISS'],
       [{ vary: 'Accept-Encoding' }, { 'accept-encoding': 'gzip' }, 'HIT'],
-      [{ vary: 'Origin' }, { origin: 'https://a.example' }, 'BYPASS'],
+      [{ vary: 'Origin' }, { origin: 'https://a.example' }, 'MISS'],
       [
         { vary: 'Origin', 'access-control-allow-origin': '*' },
         { origin: 'https://a.example' },
@@ -307,7 +252,7 @@ describe('createRangeProxy', () => {
           401,
           401,
         ]);
-        await proxy.close();
+        await close();
         expect(store.values.size).to.equal(0);
       });
     }
@@ -388,7 +333,7 @@ describe('createRangeProxy', () => {
         upstream.inject(...faults);
         upstream.faults = { delay: Infinity };
         expect((await get(0, 1)).status).to.equal(504);
-        await proxy.close();
+        await close();
         expect(errors).to.have.length(1);
       });
     }
@@ -471,16 +416,16 @@ describe('createRangeProxy', () => {
       expect(upstream.log[0].headers.host).to.equal(new URL(upstream.url()).host);
     });
 
-    it('passes redirects on, and follows none', async () => {
+    it('passes on a redirect to a link that is not signed', async () => {
       for (const [redirect, expected] of [
         [other.url(), other.url()],
         ['/outside', upstream.url('/outside')],
-        ['/base/new?a', `${address}/new?a`],
-        [Buffer.from('/base/é').toString('latin1'), `${address}/%C3%A9`],
+        ['/base/new?a', url('/new?a')],
+        [Buffer.from('/base/é').toString('latin1'), url('/%C3%A9')],
       ]) {
         upstream.faults = { redirect };
         const { status, headers } = await ask('/deep/er/file');
-        const target = new URL(`${headers.location}`, `${address}/deep/er/file`).href;
+        const target = new URL(`${headers.location}`, url('/deep/er/file')).href;
         expect([status, target]).to.deep.equal([302, expected]);
       }
       expect(upstream.log).to.have.length(4);
@@ -537,7 +482,7 @@ describe('createRangeProxy', () => {
       it(`cuts off ${kind} responses when it is closed, and then answers 503`, async () => {
         await start();
         const reading = rejection(collect(await begin('/file', headers)));
-        await proxy.close();
+        await close();
         await reading;
         await until(() => upstream.openSockets === 0);
         expect([(await get(0, 1)).status, errors]).to.deep.equal([503, []]);

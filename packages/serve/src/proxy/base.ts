@@ -1,5 +1,5 @@
 // Maps a client's request to a URL under the origin, and back. No I/O.
-import { escapeRawBytes } from '@core/readseeker/pure';
+import { resolveUrl } from './url.js';
 
 /** Some servers decode a path more than once, so it is judged as each of them would see it. */
 const DECODINGS = 3;
@@ -9,6 +9,8 @@ const CONTROL_CHARACTER = /[^ -~\x80-\uffff]/;
 
 /** The origin and the path that a proxy is confined to. */
 export class Base {
+  readonly origin: string;
+  readonly protocol: string;
   /** From a login in the origin's URL. */
   readonly #authorization: string | undefined;
   /** It does not end with a slash. */
@@ -21,15 +23,13 @@ export class Base {
         '`origin` must be an http or https URL with no query, such as https://example.com/files.',
       );
     }
+    this.origin = url.origin;
+    this.protocol = url.protocol;
     this.#prefix = url.origin + url.pathname.replace(/\/$/, '');
     if (url.username || url.password) {
       const login = Buffer.from(percentDecode(`${url.username}:${url.password}`), 'latin1');
       this.#authorization = `Basic ${login.toString('base64')}`;
     }
-  }
-
-  get isSecure(): boolean {
-    return this.#prefix.startsWith('https:');
   }
 
   get loginHeaders(): Record<string, string> {
@@ -42,7 +42,12 @@ export class Base {
     let [path = ''] = target.split('?', 1);
     for (let round = 0; round < DECODINGS; round++) path = percentDecode(path);
     if (PARENT_SEGMENT.test(path) || CONTROL_CHARACTER.test(path)) return undefined;
-    return new URL(this.#prefix + target).href;
+    return resolveUrl(this.#prefix + target);
+  }
+
+  contains(url: string): boolean {
+    const prefix = this.#prefix;
+    return url.startsWith(prefix) && this.resolve(url.slice(prefix.length)) !== undefined;
   }
 
   /**
@@ -50,8 +55,8 @@ export class Base {
    * so that it leads back to the proxy wherever that is mounted.
    */
   relocate(location: string, url: string): string {
-    if (!URL.canParse(location, url)) return location;
-    const { href } = new URL(escapeRawBytes(location), url);
+    const href = resolveUrl(location, url);
+    if (!href) return location;
     if (!href.startsWith(`${this.#prefix}/`)) return href;
     const [path = ''] = url.slice(this.#prefix.length + 1).split('?', 1);
     const depth = path.split('/').length - 1;
