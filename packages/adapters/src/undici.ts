@@ -1,9 +1,14 @@
 import type { Socket } from 'node:net';
 import type { Fetch } from '@core/readseeker';
 import { buildConnector, type Dispatcher, Pool, request } from 'undici';
+import { CONNECTION_WINDOW_BYTES, STREAM_WINDOW_BYTES } from './http2/windows.js';
 
 export interface UndiciOptions {
-  /** For proxies, private CAs or HTTP/2. Its sockets keep the process alive while a body is open. */
+  /**
+   * For proxies or private CAs, since `open`'s `agent` and undici's global dispatcher are ignored.
+   * You close it, and its sockets keep the process alive while a body is open. If it speaks HTTP/2,
+   * as undici 8 does by default, raise its `initialWindowSize` and `connectionWindowSize`.
+   */
   dispatcher?: Dispatcher | undefined;
 }
 
@@ -17,7 +22,12 @@ const pools = new Map<string, Pool>();
 function poolFor(origin: string): Pool {
   const known = pools.get(origin);
   if (known) return known;
-  const pool = new Pool(origin, { connect: createConnector() });
+  const pool = new Pool(origin, {
+    connect: createConnector(),
+    // undici 8 speaks HTTP/2 where it can, by default with windows of 256 and 512 KiB.
+    initialWindowSize: STREAM_WINDOW_BYTES,
+    connectionWindowSize: CONNECTION_WINDOW_BYTES,
+  });
   const forgetIfUnused = (): void => {
     const { connected, size } = pool.stats;
     if (connected + size === 0 && pools.get(origin) === pool) pools.delete(origin);
@@ -42,10 +52,11 @@ function createConnector(): buildConnector.connector {
 /** A value for the `fetch` option, built on undici's `request`. Node only. */
 export function undiciFetch({ dispatcher }: UndiciOptions = {}): Fetch {
   return async (url, { method, headers, signal }) => {
+    const requestHeaders = { ...DEFAULT_HEADERS, ...headers };
     const response = await request(url, {
       dispatcher: dispatcher ?? poolFor(new URL(url).origin),
       method,
-      headers: { ...DEFAULT_HEADERS, ...headers },
+      headers: requestHeaders,
       signal,
       // The core's idle timer knows whether anybody is waiting; these do not.
       headersTimeout: 0,
@@ -55,6 +66,8 @@ export function undiciFetch({ dispatcher }: UndiciOptions = {}): Fetch {
       const value = response.headers[name.toLowerCase()] ?? null;
       return Array.isArray(value) ? value.join(', ') : value;
     };
-    return { status: response.statusCode, headers: { get }, body: response.body };
+    const answer = { status: response.statusCode, headers: { get }, body: response.body };
+    // A caller's dispatcher may add headers, such as credentials, that we do not see.
+    return dispatcher ? answer : { ...answer, requestHeaders };
   };
 }
