@@ -53,6 +53,7 @@ export const OPTIONS = {
   lines: { short: 'n', value: wholeNumber('N', 0) },
   'max-age': { value: wholeNumber('SECONDS', 0) },
   'max-listing': { value: size() },
+  'no-follow': {},
   'no-resume': {},
   output: { short: 'o', value: text('FILE') },
   password: { value: text('TEXT') },
