@@ -68,6 +68,7 @@ export const entries: Entry[] = packages.flatMap((owner) =>
 
 /** Every other entry point must work in a browser, so a new one is checked unless it is listed here. */
 const NODE_ONLY = [
+  '@core/adapters/http2',
   '@core/adapters/undici',
   '@core/adapters/unzipper',
   '@core/adapters/yauzl',
