@@ -1,13 +1,7 @@
 import { Readable, Writable, type WritableOptions } from 'node:stream';
-import {
-  type ByteRange,
-  ClosedError,
-  checkOffset,
-  clampRange,
-  InvalidRangeError,
-  type Offset,
-  toOffset,
-} from '@core/readseeker/pure';
+import { type ByteRange, ClosedError, InvalidRangeError, type Offset } from '@core/readseeker/pure';
+import { checkOffset, clampRange, toOffset } from '@core/readseeker/internal';
+import { tolerateError } from './read-stream.js';
 import { bytesWithin, type SliceOffsets, shortfall } from './slice-stream.js';
 
 /** The output of one `slice` call. */
@@ -28,9 +22,10 @@ class Slice extends Readable {
 
   /** An error waits for a listener, which a slice whose turn has not come may not have yet. */
   finish(failure?: Error): void {
-    if (!failure) this.push(null);
-    else if (this.readableFlowing !== null || this.listenerCount('error') > 0)
-      this.destroy(failure);
+    if (!failure) return void this.push(null);
+    const isWatched = this.readableFlowing !== null || this.listenerCount('error') > 0;
+    if (failure instanceof ClosedError) tolerateError(this);
+    if (isWatched) this.destroy(failure);
     else this.once('newListener', () => this.destroy(failure));
   }
 

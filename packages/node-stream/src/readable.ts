@@ -1,42 +1,42 @@
-import { Readable } from 'node:stream';
 import {
   type ByteRange,
-  clampRange,
   type Locator,
-  type Offset,
   type OpenOptions,
-  onAbort,
   open,
   RangeRequestsNotSupportedError,
   type ReadSeeker,
   type Source,
-  toOffset,
 } from '@core/readseeker';
-
-export interface StreamOptions {
-  /** Default: a ReadSeeker's position when the stream is made, else 0. */
-  start?: Offset | undefined;
-  /** Exclusive, unlike the `end` of `fs.createReadStream`. */
-  end?: Offset | undefined;
-  /** Destroys the stream with the signal's reason. */
-  signal?: AbortSignal | undefined;
-}
+import { clampRange, lifetimeOf, toOffset } from '@core/readseeker/internal';
+import { type StreamOptions, toOptions } from './options.js';
+import { type ReadStream, SourceStream, type Supplier } from './read-stream.js';
 
 /** A range of `source` as a Readable. It borrows the source, and leaves its cursor alone. */
-export function toNodeReadable(source: Source, options: StreamOptions = {}): Readable {
+export function toNodeReadable(
+  source: Source,
+  options?: StreamOptions | BufferEncoding | null,
+): ReadStream {
+  const settings = toOptions(options);
   const { position = 0 } = source as Partial<ReadSeeker>;
-  const start = toOffset(options.start ?? position);
-  const end = toOffset(options.end ?? Infinity);
-  return pullFrom((signal) => source.range(start, end, { signal }), options.signal);
+  const start = toOffset(settings.start ?? position);
+  const end = toOffset(settings.end ?? Infinity);
+  const supplier: Supplier = {
+    chunks: (signal) => source.range(start, end, { signal }),
+    lifetime: lifetimeOf(source),
+    release: settings.autoClose ? () => source.close() : undefined,
+  };
+  return new SourceStream(supplier, settings);
 }
 
 /** A URL as a Readable. Its first read sends one request, for just the bytes of the range. */
 export function createReadStream(
   url: Locator,
-  options: OpenOptions & StreamOptions = {},
-): Readable {
-  const { start = 0, end, signal: callerSignal, ...openOptions } = options;
-  return pullFrom(async function* (signal) {
+  options?: (OpenOptions & StreamOptions) | BufferEncoding | null,
+): ReadStream {
+  const settings = toOptions(options);
+  const { start = 0, end, ...openOptions } = settings;
+
+  async function* chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
     const range = clampRange(start, end);
     let hasBegun = false;
     try {
@@ -49,7 +49,8 @@ export function createReadStream(
       // Where Range is ignored, the response that opens a file still holds a part near its start.
       yield* readUrl(url, range, { ...openOptions, signal, lazy: false });
     }
-  }, callerSignal);
+  }
+  return new SourceStream({ chunks }, settings);
 }
 
 async function* readUrl(
@@ -63,33 +64,4 @@ async function* readUrl(
   } finally {
     await reader.close();
   }
-}
-
-/** Unlike `Readable.from`, this interrupts a pending read on destroy, and keeps an abort's reason. */
-function pullFrom(
-  begin: (signal: AbortSignal) => AsyncIterable<Uint8Array>,
-  signal: AbortSignal | undefined,
-): Readable {
-  const controller = new AbortController();
-  let chunks: AsyncIterator<Uint8Array> | undefined;
-  let stopWatching = (): void => {};
-
-  const stream = new Readable({
-    read() {
-      chunks ??= begin(controller.signal)[Symbol.asyncIterator]();
-      chunks.next().then(
-        ({ done, value }) => this.push(done ? null : value),
-        (error: Error) => this.destroy(error),
-      );
-    },
-    destroy(error, callback) {
-      stopWatching();
-      controller.abort(error ?? undefined);
-      const finish = (): void => callback(error);
-      Promise.resolve(chunks?.return?.()).then(finish, finish);
-    },
-  });
-  // To `destroy`, a falsy reason would mean a clean stop.
-  stopWatching = onAbort(signal, (why) => stream.destroy((why as Error) || new Error('Aborted.')));
-  return stream;
 }

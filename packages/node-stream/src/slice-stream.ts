@@ -1,5 +1,6 @@
 import { type Readable, Transform } from 'node:stream';
-import { type ByteRange, clampRange, type Offset, UnexpectedEofError } from '@core/readseeker/pure';
+import { type ByteRange, type Offset, UnexpectedEofError } from '@core/readseeker/pure';
+import { clampRange } from '@core/readseeker/internal';
 
 export interface SliceRange {
   /** Default 0. */
