@@ -1,2 +1,3 @@
+export { type BlobLike, type BlobLikeOptions, toBlobLike } from './blob-like.js';
 export { fromBlob } from './from-blob.js';
 export { type StreamOptions, toWebStream } from './web-stream.js';

@@ -1,11 +1,8 @@
-import {
-  type Offset,
-  type OwnedBytes,
-  onAbort,
-  type ReadSeeker,
-  type Source,
-  toOffset,
-} from '@core/readseeker';
+import { type Offset, type OwnedBytes, type ReadSeeker, type Source } from '@core/readseeker';
+import { checkWholeNumber, onAbort, toOffset } from '@core/readseeker/internal';
+import { nextTurn } from './next-turn.js';
+
+const CHUNK_BYTES = 64 * 1024;
 
 export interface StreamOptions {
   /** Default: a ReadSeeker's position when the stream is made, else 0. */
@@ -14,6 +11,10 @@ export interface StreamOptions {
   end?: Offset | undefined;
   /** Errors the stream with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** The most bytes in one chunk. Default 64 KiB. */
+  highWaterMark?: number | undefined;
+  /** Closes the source when the stream ends, fails or is cancelled. */
+  autoClose?: boolean | undefined;
 }
 
 /** A range of `source` as a byte stream. It borrows the source, and leaves its cursor alone. */
@@ -21,17 +22,34 @@ export function toWebStream(
   source: Source,
   options: StreamOptions = {},
 ): ReadableStream<OwnedBytes> {
+  if (typeof options === 'string' || (options as { encoding?: unknown }).encoding) {
+    throw new TypeError('A byte stream takes no `encoding`. Pipe it through a TextDecoderStream.');
+  }
   const { position = 0 } = source as Partial<ReadSeeker>;
   const start = toOffset(options.start ?? position);
   const end = toOffset(options.end ?? Infinity);
+  const chunkBytes = options.highWaterMark || CHUNK_BYTES;
+  checkWholeNumber('highWaterMark', chunkBytes);
   const request = new AbortController();
-  let chunks: AsyncIterator<Uint8Array> | undefined;
+  const chunks = copies();
   let stopWatching: (() => void) | undefined;
 
-  const cancel = async (reason?: unknown): Promise<void> => {
+  /** Enqueuing detaches a chunk's whole buffer, which the source's other chunks may share. */
+  async function* copies(): AsyncGenerator<OwnedBytes, void> {
+    for await (const chunk of source.range(start, end, { signal: request.signal })) {
+      for (let offset = 0; offset < chunk.length; offset += chunkBytes) {
+        yield new Uint8Array(chunk.subarray(offset, offset + chunkBytes));
+      }
+    }
+  }
+
+  const release = async (): Promise<void> => {
     stopWatching?.();
+    if (options.autoClose) await source.close();
+  };
+  const cancel = async (reason?: unknown): Promise<void> => {
     request.abort(reason);
-    await chunks?.return?.().catch(() => {});
+    await Promise.allSettled([chunks.return(), release()]);
   };
 
   return new ReadableStream({
@@ -44,12 +62,11 @@ export function toWebStream(
       });
     },
     async pull(controller) {
-      chunks ??= source.range(start, end, { signal: request.signal })[Symbol.asyncIterator]();
       try {
-        const next = await chunks.next();
-        // Enqueuing detaches the chunk's whole buffer, which other chunks may share, so copy it.
-        if (!next.done) return controller.enqueue(new Uint8Array(next.value));
-        stopWatching?.();
+        // Bytes that are in memory come by promises alone, which would starve timers and events.
+        const [next] = await Promise.all([chunks.next(), nextTurn()]);
+        if (!next.done) return controller.enqueue(next.value);
+        await release();
         controller.close();
         controller.byobRequest?.respond(0);
       } catch (error) {

@@ -1,6 +1,12 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ContentHasChangedError, InvalidRangeError, open } from '@core/readseeker';
+import {
+  ClosedError,
+  ContentHasChangedError,
+  fromBytes,
+  InvalidRangeError,
+  open,
+} from '@core/readseeker';
 import { assertBytes, assertContent, collect, content, rejection, useServer } from '@core/testing';
 import { toWebStream } from '@core/web-stream';
 import { expect } from 'chai';
@@ -96,5 +102,52 @@ describe('toWebStream', () => {
     server.replace();
     expect(await fail(0)).to.be.instanceOf(ContentHasChangedError);
     expect(getEventListeners(signal, 'abort')).to.eql([]);
+  });
+
+  it('lets the event loop turn for each chunk of bytes that are in memory, as fs does', async () => {
+    let turns = 0;
+    let immediate = setImmediate(function count() {
+      turns++;
+      immediate = setImmediate(count);
+    });
+    const inOneChunk = {
+      range: async function* () {
+        yield content(0, MiB);
+      },
+    };
+    await assertContent(toWebStream(inOneChunk as never), 0, MiB);
+    clearImmediate(immediate);
+    expect(turns).to.be.at.least(MiB / 65_536);
+  });
+
+  it('fails, and does not end, when its file is closed', async () => {
+    const chunks = toWebStream(reader).getReader();
+    await chunks.read();
+    await reader.close();
+    const readOn = async () => {
+      while (!(await chunks.read()).done);
+    };
+    expect(await rejection(readOn())).to.be.instanceOf(ClosedError);
+  });
+
+  it('honours highWaterMark, and refuses an encoding by name', async () => {
+    const lengths: number[] = [];
+    const stream = toWebStream(fromBytes(content(0, 25)), { highWaterMark: 10 });
+    for await (const chunk of stream) lengths.push(chunk.length);
+    expect(lengths).to.eql([10, 10, 5]);
+    expect(() => toWebStream(reader, { highWaterMark: -1 })).to.throw(TypeError, 'highWaterMark');
+    for (const options of ['utf8', { encoding: 'utf8' }]) {
+      expect(() => toWebStream(reader, options as never)).to.throw(TypeError, '`encoding`');
+    }
+  });
+
+  it('closes its source at the end or on cancel, only with autoClose', async () => {
+    for (const finish of [collect, (stream) => stream.cancel()]) {
+      const source = fromBytes(content(0, 10));
+      await finish(toWebStream(source));
+      await assertContent(source.range(0), 0, 10);
+      await finish(toWebStream(source, { autoClose: true }));
+      expect(await rejection(collect(source.range(0)))).to.be.instanceOf(ClosedError);
+    }
   });
 });
