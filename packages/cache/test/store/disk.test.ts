@@ -52,6 +52,7 @@ describe('diskStore', () => {
     expect(fs.readdirSync(folder)).to.have.members([
       'notes.txt',
       'b.readseeker',
+      'readseeker-limit',
       'readseeker-usage',
     ]);
   });
