@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { checkWholeNumber } from '@core/readseeker';
+import { checkWholeNumber } from '@core/readseeker/internal';
 import type { Store } from './store/store.js';
 
 /** How RESP marks a bulk string, which is how node-redis names the type. */

@@ -1,75 +1,82 @@
-import { Limiter, notify, readBytes, type Source } from '@core/readseeker';
-import { fileId, stableKey, validatorOf } from './file-id.js';
+import type { Source } from '@core/readseeker';
+import { type Doubt, type Identity, identify, Limiter, notify } from '@core/readseeker/internal';
+import { fileIds } from './file-id.js';
 import type { PagePool } from './page-pool.js';
-import type { StoreEvent, StoreOptions } from './store.js';
+import type { SkipReason, StoreOptions } from './store.js';
 import { StoredFile } from './stored-file.js';
 
-const WHY_SKIPPED = {
-  'no-ranges': 'it can only be read forwards',
-  'no-size': 'its size is unknown',
-  'no-validator': 'neither a strong ETag nor a Last-Modified date vouches for its bytes',
-};
-
-/** Finds a source's pages by its key and version, once the version is known. */
+/** Finds a source's pages by its identity, once that is known. */
 export class FileFinder {
+  /** What `find` resolves to, once it has. */
+  file: StoredFile | undefined;
+
   readonly #source: Source;
   readonly #pool: PagePool;
-  readonly #key: string;
+  readonly #key: string | undefined;
   readonly #onEvent: StoreOptions['onStoreEvent'];
   readonly #oneAtATime = new Limiter(1);
-  /** Its `file` is `undefined` for a source that cannot be stored. */
-  #outcome: { readonly file: StoredFile | undefined } | undefined;
+  #isSettled = false;
+  #variant = '';
+  #forStoring: Promise<StoredFile | undefined> | undefined;
 
   constructor(source: Source, pool: PagePool, { key, onStoreEvent }: StoreOptions) {
-    // A source's own URL will not do as a default: it is shown without its query.
-    if (!key || (typeof key !== 'string' && !(key instanceof URL))) {
+    const isName = key && (typeof key === 'string' || key instanceof URL);
+    if (key === undefined ? !source.remoteInfo : !isName) {
       throw new TypeError('`key` must be a string or a URL that names the file in the `store`.');
     }
     this.#source = source;
     this.#pool = pool;
-    this.#key = stableKey(key);
+    this.#key = key?.toString();
     this.#onEvent = onStoreEvent;
-  }
-
-  /** `undefined` until `find` has settled it. */
-  get outcome(): { readonly file: StoredFile | undefined } | undefined {
-    return this.#outcome;
   }
 
   /** Resolves to `undefined` for a source that cannot be stored. */
   async find(signal: AbortSignal): Promise<StoredFile | undefined> {
     const settle = async (): Promise<void> => {
-      this.#outcome ??= { file: await this.#identify(signal) };
+      if (this.#isSettled) return;
+      await this.#adopt(await this.#identify(signal));
+      this.#isSettled = true;
     };
-    if (!this.#outcome) await this.#oneAtATime.run(settle, signal);
-    return this.#outcome?.file;
+    if (!this.#isSettled) await this.#oneAtATime.run(settle, signal);
+    return this.file;
   }
 
-  async #identify(signal: AbortSignal): Promise<StoredFile | undefined> {
-    const source = this.#source;
-    const isKnown = source.size !== undefined && validatorOf(source) !== undefined;
-    // A source that was opened without a request learns its version at its first read.
-    if (!isKnown && source.seekable === undefined) await readBytes(source, 0, 1, { signal });
+  /** The file, if the bytes that the source has just given may be added to it. */
+  findForStoring(): Promise<StoredFile | undefined> {
+    return (this.#forStoring ??= this.#confirm());
+  }
 
-    const { size, seekable } = source;
-    const validator = validatorOf(source);
-    if (seekable === false) return this.#skip('no-ranges');
-    if (size === undefined) return this.#skip('no-size');
-    if (!validator) return this.#skip('no-validator');
-    try {
-      return new StoredFile(this.#pool, await fileId(this.#key, size, validator), size);
-    } catch (error) {
+  /** A source that was opened with its version learns of Vary and `no-store` only when it is read. */
+  async #confirm(): Promise<StoredFile | undefined> {
+    if (!this.file) return undefined;
+    const identity = await this.#identify(undefined);
+    if (identity?.variant !== this.#variant) await this.#adopt(identity);
+    if (!identity?.isNoStore || this.#key !== undefined) return this.file;
+    return this.#skip('no-store', 'its response says `no-store`, and no `key` was given');
+  }
+
+  async #adopt(identity: Identity | undefined): Promise<void> {
+    this.file = identity && new StoredFile(this.#pool, await fileIds(identity), identity.size);
+    this.#variant = identity?.variant ?? '';
+  }
+
+  /** Resolves to `undefined`, and says why, if the source cannot be stored. */
+  async #identify(signal: AbortSignal | undefined): Promise<Identity | undefined> {
+    if (!globalThis.crypto?.subtle) {
       const message = 'The store needs `crypto.subtle`, which browsers give only to secure pages.';
-      return this.#giveUp({ type: 'error', message, operation: 'get', error });
+      const error = new TypeError(message);
+      notify(this.#onEvent, { type: 'error', message, operation: 'get', error });
+      return undefined;
     }
+    const found: Identity | Doubt = await identify(this.#source, { key: this.#key, signal });
+    if (this.#source.seekable === false) {
+      return this.#skip('no-ranges', 'it can only be read forwards');
+    }
+    return 'doubt' in found ? this.#skip(found.doubt, found.reason) : found;
   }
 
-  #skip(reason: keyof typeof WHY_SKIPPED): undefined {
-    const message = `The file is not stored, because ${WHY_SKIPPED[reason]}.`;
-    return this.#giveUp({ type: 'skipped', message, reason });
-  }
-
-  #giveUp(event: StoreEvent): undefined {
-    notify(this.#onEvent, event);
+  #skip(reason: SkipReason, why: string): undefined {
+    const message = `The file is not stored, because ${why}.`;
+    notify(this.#onEvent, { type: 'skipped', message, reason });
   }
 }

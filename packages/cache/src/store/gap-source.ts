@@ -1,12 +1,11 @@
 import {
-  abortable,
-  BaseSource,
-  type Bytes,
-  type Offset,
+  type ByteRange,
+  type RangesResponse,
   type ReadOptions,
   type Source,
   SourceWrapper,
 } from '@core/readseeker';
+import { abortable } from '@core/readseeker/internal';
 import type { FileFinder } from './file-finder.js';
 
 /** Asks its source only for the gaps in the store, so that read-ahead fetches no stored bytes. */
@@ -20,8 +19,16 @@ export class GapSource extends SourceWrapper {
     this.#finder = finder;
   }
 
-  override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
-    return BaseSource.prototype.readAt.call(this, buffer, offset, options);
+  /** A list is sent as it is, and so may fetch bytes that are stored. */
+  override async requestRanges(
+    ranges: readonly ByteRange[],
+    consume: (response: RangesResponse) => Promise<void>,
+    options?: ReadOptions,
+  ): Promise<boolean> {
+    return this.guard(
+      options,
+      async (signal) => this.source.requestRanges?.(ranges, consume, { signal }) ?? false,
+    );
   }
 
   protected override async *chunks(
@@ -29,7 +36,7 @@ export class GapSource extends SourceWrapper {
     end: number,
     signal: AbortSignal,
   ): AsyncIterable<Uint8Array> {
-    const file = this.#finder.outcome?.file;
+    const { file } = this.#finder;
     if (!file) return yield* super.chunks(start, end, signal);
 
     for (let position = start; position < end; ) {

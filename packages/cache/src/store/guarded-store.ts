@@ -1,10 +1,10 @@
-import type { PartStore } from '@core/ranges';
-import { asBytes, checkWholeNumber, Limiter, notify } from '@core/readseeker';
-import { decodePage, encodePage, type Run } from './page-format.js';
+import { asBytes, checkWholeNumber, Limiter, notify } from '@core/readseeker/internal';
+import type { Run } from './page.js';
+import { decodePage, encodePage } from './page-format.js';
 import type { Store, StoreSettings } from './store.js';
 
 /** Of each kind, so that slow writes hold up no read, and a crowd opens few files. */
-const CALLS_AT_ONCE = 16;
+export const CALLS_AT_ONCE = 16;
 /** A store that fails is left alone for this many times as long as the failure kept us waiting. */
 const PAUSE_FACTOR = 10;
 /** A timeout is counted in ticks of a timer, so that a busy event loop is not blamed on the store. */
@@ -31,36 +31,59 @@ export class GuardedStore {
   }
 
   /** No runs if the page is absent, damaged or out of reach. */
-  async read(key: string): Promise<Run[]> {
-    const value = await this.#call('get', async () => {
-      const found = await this.#store.get(key);
-      return found ? asBytes(found, 'The stored value') : undefined;
-    });
-    if (!value) return [];
-    return decodePage(key, value).catch((error: Error) => {
-      const message = `The stored page ${key} is ignored, because ${error.message}.`;
-      notify(this.#onEvent, { type: 'damaged', message, error });
-      return [];
+  read(key: string): Promise<Run[]> {
+    return this.#limiters.get.run(async () => {
+      if (this.#isPaused('get')) return [];
+      const value = await this.#call('get', async () => {
+        const found = await this.#store.get(key);
+        return found ? asBytes(found, 'The stored value') : undefined;
+      });
+      if (!value) return [];
+      return decodePage(key, value).catch((error: Error) => {
+        const message = `The stored page ${key} is ignored, because ${error.message}.`;
+        notify(this.#onEvent, { type: 'damaged', message, error });
+        return [];
+      });
     });
   }
 
-  write(key: string, parts: PartStore): Promise<void> {
-    return this.#call('set', async () => this.#store.set(key, await encodePage(key, parts)));
+  write(key: string, runs: readonly Run[]): Promise<void> {
+    return this.#limiters.set.run(async () => {
+      if (!this.#isPaused('set')) await this.#call('set', () => this.#set(key, runs));
+    });
   }
 
-  #call<T>(operation: Operation, work: () => Promise<T>): Promise<T | undefined> {
-    return this.#limiters[operation].run(async () => {
-      if (performance.now() < this.#pausedUntil[operation]) return undefined;
-      try {
-        return await this.#inTime(operation, work());
-      } catch (error) {
-        const action = operation === 'get' ? 'Reading from' : 'Writing to';
-        const cause = error instanceof Error ? error.message : String(error);
-        const message = `${action} the store failed: ${cause}`;
-        notify(this.#onEvent, { type: 'error', message, operation, error });
-        return undefined;
-      }
-    });
+  /**
+   * Replaces a page with one that has no runs, so a store needs no way to delete. It is tried even
+   * during a pause, since the page holds bad bytes. Resolves to whether they are gone.
+   */
+  erase(key: string): Promise<boolean> {
+    const erase = async (): Promise<true> => {
+      if (await this.#store.get(key)) await this.#set(key, []);
+      return true;
+    };
+    return this.#limiters.set.run(async () => (await this.#call('set', erase)) ?? false);
+  }
+
+  async #set(key: string, runs: readonly Run[]): Promise<void> {
+    await this.#store.set(key, await encodePage(key, runs));
+  }
+
+  #isPaused(operation: Operation): boolean {
+    return performance.now() < this.#pausedUntil[operation];
+  }
+
+  /** Resolves to `undefined` if the work fails, and reports why. */
+  async #call<T>(operation: Operation, work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await this.#inTime(operation, work());
+    } catch (error) {
+      const action = operation === 'get' ? 'Reading from' : 'Writing to';
+      const cause = error instanceof Error ? error.message : String(error);
+      const message = `${action} the store failed: ${cause}`;
+      notify(this.#onEvent, { type: 'error', message, operation, error });
+      return undefined;
+    }
   }
 
   async #inTime<T>(operation: Operation, work: Promise<T>): Promise<T> {

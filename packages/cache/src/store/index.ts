@@ -1,7 +1,3 @@
-export {
-  type SharedCache,
-  type SharedCacheOptions,
-  type SharedSource,
-  sharedCache,
-} from './shared-cache.js';
-export type { Store, StoreEvent, StoreOptions, StoreSettings } from './store.js';
+export { type SharedCache, type SharedCacheOptions, sharedCache } from './shared-cache.js';
+export type { SharedSource } from './shared-source.js';
+export type { SkipReason, Store, StoreEvent, StoreOptions, StoreSettings } from './store.js';

@@ -1,6 +1,6 @@
 // The value that a page is stored as. docs/stored-cache.md describes it.
-import type { PartStore } from '@core/ranges';
 import type { OwnedBytes } from '@core/readseeker';
+import type { Run } from './page.js';
 
 export const FORMAT_VERSION = 1;
 /** A file is stored in pages of this size, each of which holds whichever of its bytes were read. */
@@ -12,28 +12,21 @@ const CONTENT_START = SIGNATURE.length + CHECKSUM_BYTES;
 /** A run begins with its offset in the page and its length, as two big-endian 32-bit numbers. */
 const RUN_HEADER_BYTES = 8;
 
-/** Consecutive bytes of a page. `start` counts from the start of the page. */
-export interface Run {
-  readonly start: number;
-  readonly bytes: Uint8Array;
-}
-
 export async function sha256(bytes: Uint8Array): Promise<Uint8Array> {
   return new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as OwnedBytes));
 }
 
-/** Takes `parts` as they are at the call. The key is in the value, so that a misplaced one shows. */
-export async function encodePage(key: string, parts: PartStore): Promise<Uint8Array> {
+/** The key is in the value, so that a misplaced one shows. */
+export async function encodePage(key: string, runs: readonly Run[]): Promise<Uint8Array> {
   const label = asciiLine(key);
-  const { ranges, byteLength } = parts;
   let position = CONTENT_START + label.length;
-  const value = new Uint8Array(position + ranges.length * RUN_HEADER_BYTES + byteLength);
+  const length = runs.reduce((sum, { bytes }) => sum + RUN_HEADER_BYTES + bytes.length, position);
+  const value = new Uint8Array(length);
   const view = new DataView(value.buffer);
   value.set(SIGNATURE);
   value.set(label, CONTENT_START);
-  for (const range of ranges) {
-    const bytes = parts.extract(range) as Uint8Array;
-    view.setUint32(position, range.start);
+  for (const { start, bytes } of runs) {
+    view.setUint32(position, start);
     view.setUint32(position + 4, bytes.length);
     value.set(bytes, position + RUN_HEADER_BYTES);
     position += RUN_HEADER_BYTES + bytes.length;

@@ -16,18 +16,49 @@ export interface Store {
 export type StoreEvent =
   | { type: 'error'; message: string; operation: 'get' | 'set'; error: unknown }
   | { type: 'damaged'; message: string; error: Error }
-  | { type: 'skipped'; message: string; reason: 'no-validator' | 'no-size' | 'no-ranges' };
+  | { type: 'skipped'; message: string; reason: SkipReason };
+
+/**
+ * Why a file is not stored.
+ *
+ * - `no-validator`: it has neither a strong ETag nor a date, or `validate` checks neither.
+ * - `no-size`, `no-ranges`: its size is unknown, or it can only be read forwards.
+ * - `no-store`: the response says so, and there is no `key`.
+ * - `no-key`: it has no URL, and there is no `key`.
+ * - `vary`, `no-response`: it is not known which request headers chose its bytes.
+ * - `wrapper`: a `SourceWrapper` reads in its own way, and does not say what that does to the bytes.
+ */
+export type SkipReason =
+  | 'no-validator'
+  | 'no-size'
+  | 'no-ranges'
+  | 'no-store'
+  | 'no-key'
+  | 'vary'
+  | 'no-response'
+  | 'wrapper';
 
 export interface StoreSettings {
   /** Keeps what is read, for other processes and later runs. */
   store?: Store | undefined;
-  /** Ms to wait for the store. After a timeout it is left alone for ten times as long. Default 2,000. */
+  /**
+   * Milliseconds to wait for one call to the store. Default 2,000. After a call has failed or timed
+   * out, the store is left alone for ten times as long as that call took, but a failed write pauses
+   * only the writes. Time in which the program blocks the event loop counts towards neither.
+   */
   storeTimeout?: number | undefined;
-  /** Hears of a failing store, a damaged value, or a file that cannot be stored. Reads go on. */
+  /**
+   * Hears of a failing store, a damaged value, or a file that cannot be stored. Reads go on. An
+   * event may repeat for each page, but an absent page causes none. What it throws is ignored.
+   */
   onStoreEvent?: ((event: StoreEvent) => unknown) | undefined;
 }
 
 export interface StoreOptions extends StoreSettings {
-  /** Names the file in the store, and is required with one. Usually its URL. Only a hash is stored. */
+  /**
+   * Names the file in the store. The default is its URL, so a source with none needs a key. Two
+   * files must not have the same key, since they may well have the same size and ETag. With a key,
+   * even a response that says `no-store` is stored. The store sees only a hash of it.
+   */
   key?: string | URL | undefined;
 }

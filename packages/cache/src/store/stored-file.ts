@@ -1,7 +1,8 @@
-import { mergeRanges, type PartStore } from '@core/ranges';
+import { mergeRanges } from '@core/ranges';
 import type { ByteRange } from '@core/readseeker';
+import { concatenate, type Page, totalLength } from './page.js';
 import { PAGE_BYTES } from './page-format.js';
-import type { PageAddress, PagePool } from './page-pool.js';
+import { type FileIds, type PageAddress, type PagePool, pageKey } from './page-pool.js';
 
 /** How far ahead the store is searched for the end of a gap, and so the longest single fetch. */
 const SEARCH_BYTES = 16 * 1024 * 1024;
@@ -19,19 +20,36 @@ interface Slice extends PageAddress, ByteRange {
 /** What is held of one version of one file. Ranges must lie within the file. */
 export class StoredFile {
   readonly #pool: PagePool;
-  readonly #id: string;
+  readonly #ids: FileIds;
   readonly #size: number;
 
-  constructor(pool: PagePool, id: string, size: number) {
+  constructor(pool: PagePool, ids: FileIds, size: number) {
     this.#pool = pool;
-    this.#id = id;
+    this.#ids = ids;
     this.#size = size;
+  }
+
+  get id(): string {
+    return this.#ids.id;
   }
 
   /** Whether the range lies within one page, and that page is in memory. */
   isInLoadedPage(start: number, end: number): boolean {
     const slice = this.#sliceAt(start, end);
     return slice.offset + slice.end === end && this.#pool.peek(slice) !== undefined;
+  }
+
+  /** Views of the whole range, if memory holds all of it. They must not be changed. */
+  views(start: number, end: number): Uint8Array[] | undefined {
+    let views: Uint8Array[] = [];
+    for (let position = start; position < end; ) {
+      const slice = this.#sliceAt(position, end);
+      const found = this.#pool.peek(slice)?.views(slice);
+      if (!found || totalLength(found) < slice.end - slice.start) return undefined;
+      views = views.length > 0 ? views.concat(found) : found;
+      position = slice.offset + slice.end;
+    }
+    return views;
   }
 
   /** A copy of the first bytes of the range, if memory holds any. */
@@ -42,17 +60,17 @@ export class StoredFile {
 
   /** A copy of the first bytes of the range, if memory or the store holds any. */
   async read(start: number, end: number): Promise<Uint8Array | undefined> {
-    for await (const { slice, parts } of this.#load(start, end)) return firstBytes(parts, slice);
+    for await (const { slice, page } of this.#load(start, end)) return firstBytes(page, slice);
     return undefined;
   }
 
   /** As `read`, but where the first bytes are not held, it tells up to where to fetch. */
   async readOrFindGap(start: number, end: number): Promise<Uint8Array | number> {
     let gapEnd = start;
-    for await (const { slice, parts } of this.#load(start, Math.min(end, start + SEARCH_BYTES))) {
-      const bytes = gapEnd === start && firstBytes(parts, slice);
+    for await (const { slice, page } of this.#load(start, Math.min(end, start + SEARCH_BYTES))) {
+      const bytes = gapEnd === start && firstBytes(page, slice);
       if (bytes) return bytes;
-      for (const gap of gapsIn(parts, slice)) {
+      for (const gap of gapsIn(page, slice)) {
         if (gap.start - gapEnd >= BRIDGED_BYTES) return gapEnd;
         gapEnd = gap.end;
       }
@@ -64,26 +82,41 @@ export class StoredFile {
   /** The stretches of the range that neither memory nor the store holds. */
   async missing(start: number, end: number): Promise<ByteRange[]> {
     const gaps: ByteRange[] = [];
-    for await (const { slice, parts } of this.#load(start, end)) gaps.push(...gapsIn(parts, slice));
+    for await (const { slice, page } of this.#load(start, end)) gaps.push(...gapsIn(page, slice));
     return mergeRanges(gaps);
   }
 
-  /** Copies `bytes` at once, and resolves when the store can take more. */
-  add(start: number, bytes: Uint8Array): Promise<void> {
+  /** Copies `bytes` at once. Gives something to wait for if the store can take no more for now. */
+  add(start: number, bytes: Uint8Array): Promise<void> | undefined {
     for (const slice of this.#slices(start, start + bytes.length)) {
       const from = slice.offset - start;
-      this.#pool.add(slice, slice.start, bytes.subarray(from + slice.start, from + slice.end));
+      const run = {
+        start: slice.start,
+        bytes: bytes.subarray(from + slice.start, from + slice.end),
+      };
+      this.#pool.add(slice, run);
     }
     return this.#pool.whenReady();
+  }
+
+  /** Empties every page that the ranges touch: in memory at once, and then in the store. */
+  async evict(ranges: readonly ByteRange[]): Promise<void> {
+    const indexes = ranges
+      .filter(({ start, end }) => start < end)
+      .map(({ start, end }) => ({
+        start: Math.floor(start / PAGE_BYTES),
+        end: Math.ceil(end / PAGE_BYTES),
+      }));
+    await this.#pool.evict({ file: this.#ids, indexes: mergeRanges(indexes) });
   }
 
   /** Each page of the range in turn, while the next are loading. */
   async *#load(
     start: number,
     end: number,
-  ): AsyncIterable<{ slice: Slice; parts: PartStore | undefined }> {
+  ): AsyncIterable<{ slice: Slice; page: Page | undefined }> {
     const slices = this.#slices(start, end);
-    const queue: { slice: Slice; loading: Promise<PartStore | undefined> | PartStore }[] = [];
+    const queue: { slice: Slice; loading: Promise<Page | undefined> | Page }[] = [];
     for (let loads = FIRST_LOADS; ; loads = Math.min(2 * loads, MAX_LOADS)) {
       while (queue.length < loads) {
         const { value: slice } = slices.next();
@@ -94,7 +127,7 @@ export class StoredFile {
       }
       const next = queue.shift();
       if (!next) return;
-      yield { slice: next.slice, parts: await next.loading };
+      yield { slice: next.slice, page: await next.loading };
     }
   }
 
@@ -110,7 +143,9 @@ export class StoredFile {
     const index = Math.floor(start / PAGE_BYTES);
     const offset = index * PAGE_BYTES;
     return {
-      key: `${this.#id}-${index}`,
+      file: this.#ids,
+      index,
+      key: pageKey(this.#ids.id, index),
       length: Math.min(PAGE_BYTES, this.#size - offset),
       offset,
       start: start - offset,
@@ -119,14 +154,13 @@ export class StoredFile {
   }
 }
 
-function firstBytes(parts: PartStore | undefined, slice: Slice): Uint8Array | undefined {
-  if (!parts) return undefined;
-  const end = parts.missing(slice)[0]?.start ?? slice.end;
-  return end > slice.start ? parts.extract({ start: slice.start, end }) : undefined;
+function firstBytes(page: Page | undefined, slice: Slice): Uint8Array | undefined {
+  const views = page?.views(slice);
+  return views?.length ? concatenate(views) : undefined;
 }
 
 /** As offsets in the file. */
-function gapsIn(parts: PartStore | undefined, slice: Slice): ByteRange[] {
-  const gaps = parts?.missing(slice) ?? [slice];
+function gapsIn(page: Page | undefined, slice: Slice): ByteRange[] {
+  const gaps = page?.gaps(slice) ?? [slice];
   return gaps.map(({ start, end }) => ({ start: slice.offset + start, end: slice.offset + end }));
 }

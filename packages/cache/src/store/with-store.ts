@@ -6,23 +6,23 @@
 // the store is on top and keeps what is read: a warm process plans nothing, and sends nothing.
 import type { OffsetRange } from '@core/ranges';
 import {
-  abortable,
-  asBytes,
   BaseSource,
   type ByteRange,
   type Bytes,
-  clampRange,
   type Offset,
   type ReadOptions,
-  readBytes,
   type Source,
   SourceWrapper,
-  toOffset,
+  UnexpectedEofError,
 } from '@core/readseeker';
+import { abortable, asBytes, clampRange, toOffset } from '@core/readseeker/internal';
+import { evictFrom, rangesToEvict } from './evict.js';
 import { FileFinder } from './file-finder.js';
 import { GapSource } from './gap-source.js';
+import { concatenate } from './page.js';
 import { PagePool } from './page-pool.js';
 import type { StoreOptions } from './store.js';
+import type { StoredFile } from './stored-file.js';
 
 export type { StoreOptions };
 
@@ -41,9 +41,12 @@ export interface PlanningCache extends Source {
 }
 
 class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache {
+  readonly #origin: Source;
   readonly #pool: PagePool;
   readonly #finder: FileFinder;
   readonly #gaps: GapSource;
+  /** The ranges of each call of `evict`. */
+  readonly #evictions: (readonly ByteRange[])[] = [];
   #storeHits = 0;
   #bytesFromStore = 0;
   /** Hints wait here until a read misses the store, since a warm process must not act on them. */
@@ -55,6 +58,7 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     const finder = new FileFinder(source, pool, options);
     const gaps = new GapSource(source, finder);
     super(plan(gaps), { keepsBytes: true });
+    this.#origin = source;
     this.#pool = pool;
     this.#finder = finder;
     this.#gaps = gaps;
@@ -88,40 +92,62 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     this.#hints.push(ranges.map(({ start, end }) => clampRange(start, end)));
   }
 
-  evict(ranges?: readonly OffsetRange[]): Promise<void> {
-    return this.source.evict(ranges);
+  async evict(ranges?: readonly OffsetRange[]): Promise<void> {
+    const file = await this.#finder.find(this.lifetime);
+    const bad = rangesToEvict(ranges, this.size);
+    this.#evictions.push(bad);
+    await Promise.all([file?.evict(bad), evictFrom(this.#origin, bad), this.source.evict(bad)]);
   }
 
-  /** A parser's small reads stay within a page that is in memory, and skip the iterators. */
+  /** Not by way of `chunks`, so that the planner knows that all of the range will be taken. */
   override async readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
-    const { outcome } = this.#finder;
-    const file = outcome?.file;
-    if (outcome && !file) return super.readAt(buffer, offset, options);
     const target = asBytes(buffer, 'buffer');
-    const { start, end } = clampRange(offset, toOffset(offset) + target.length, this.size);
-    if (start === end || !file?.isInLoadedPage(start, end)) {
+    if (target.length > POOL_BYTES) {
       return BaseSource.prototype.readAt.call(this, buffer, offset, options);
     }
-
     return this.guard(options, async (signal) => {
-      let bytes = file.peek(start, end);
-      if (bytes?.length === end - start) {
-        this.#storeHits++;
-        this.#bytesFromStore += bytes.length;
-      } else {
+      const start = toOffset(offset);
+      if (target.length === 0) return this.source.readAt(target, start, { signal });
+      const file = this.#finder.file ?? (await this.#finder.find(signal));
+      if (!file) {
         this.#passHintsOn();
-        // Not into the caller's buffer, which something else may write to before it is stored.
-        bytes = await readBytes(this.source, start, end, { signal });
-        await file.add(start, bytes);
+        return this.source.readAt(target, start, { signal });
       }
-      target.set(bytes);
-      return bytes.length;
-    });
-  }
 
-  /** The answer to a list would pass the store by. */
-  override async requestRanges(): Promise<boolean> {
-    return false;
+      const { end } = clampRange(start, start + target.length, this.size);
+      // A parser's small reads are mostly of a page in memory, and skip the iterators.
+      const views = file.views(start, end);
+      if (views) {
+        concatenate(views, target);
+        this.#storeHits++;
+        this.#bytesFromStore += end - start;
+        return end - start;
+      }
+
+      let position = start;
+      // A parser's small misses do not each load their page from the store again.
+      if (!file.isInLoadedPage(start, end)) {
+        for await (const bytes of this.#storedChunks(file, start, end, signal)) {
+          target.set(bytes, position - start);
+          position += bytes.length;
+        }
+      }
+      if (position < end) {
+        this.#passHintsOn();
+        const evictions = this.#evictions.length;
+        // Not into the caller's buffer, which something else may write to before it is stored.
+        const bytes = new Uint8Array(end - position);
+        const count = await this.source.readAt(bytes, position, { signal });
+        if (count < bytes.length) {
+          throw new UnexpectedEofError(
+            `The data ended at byte ${position + count} of ${this.size}.`,
+          );
+        }
+        await this.#keep(position, bytes, evictions, signal);
+        target.set(bytes, position - start);
+      }
+      return end - start;
+    });
   }
 
   protected override async *chunks(
@@ -134,28 +160,57 @@ class StoredCache extends SourceWrapper<PlanningCache> implements PlanningCache 
     if (file) {
       // The size may have come to light just now.
       ({ end } = clampRange(start, end, this.size));
-      // It counts as a hit, even if it is left early, until it misses.
-      this.#storeHits++;
-      while (position < end) {
-        const bytes =
-          file.peek(position, end) ?? (await abortable(file.read(position, end), signal));
-        if (!bytes) break;
+      for await (const bytes of this.#storedChunks(file, start, end, signal)) {
         position += bytes.length;
-        this.#bytesFromStore += bytes.length;
         yield bytes;
       }
       if (position === end) return;
-      this.#storeHits--;
-      // Reads that were made together reach the planner together, which sends them as one list.
-      await abortable(this.#pool.whenLoaded(), signal);
     }
 
     this.#passHintsOn();
+    const evictions = this.#evictions.length;
     for await (const chunk of this.source.range(position, end, { signal })) {
-      if (file) await abortable(file.add(position, chunk), signal);
+      if (file) await this.#keep(position, chunk, evictions, signal);
       position += chunk.length;
       yield chunk;
     }
+  }
+
+  /** The range as far as the first byte that is not stored. */
+  async *#storedChunks(
+    file: StoredFile,
+    start: number,
+    end: number,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
+    // It counts as a hit, even if it is left early, until it misses.
+    this.#storeHits++;
+    for (let position = start; position < end; ) {
+      const bytes = file.peek(position, end) ?? (await abortable(file.read(position, end), signal));
+      if (!bytes) {
+        this.#storeHits--;
+        // Reads that were made together reach the planner together, which sends them as one list.
+        await abortable(this.#pool.whenLoaded(), signal);
+        return;
+      }
+      position += bytes.length;
+      this.#bytesFromStore += bytes.length;
+      yield bytes;
+    }
+  }
+
+  /** Stores what a read got, unless that was evicted after the `evictions` that preceded the read. */
+  async #keep(
+    start: number,
+    bytes: Uint8Array,
+    evictions: number,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const file = await this.#finder.findForStoring();
+    const evicted = this.#evictions.slice(evictions).flat();
+    if (evicted.some((range) => range.start < start + bytes.length && start < range.end)) return;
+    const ready = file?.add(start, bytes);
+    if (ready) await abortable(ready, signal);
   }
 
   protected override async dispose(): Promise<void> {

@@ -1,7 +1,9 @@
 import { sharedCache } from '@core/cache';
-import { fromBytes, HttpStatusError, open } from '@core/readseeker';
+import { ClosedError, fromBytes, HttpStatusError, open } from '@core/readseeker';
 import {
+  assertBytes,
   assertContent,
+  content,
   describeOpenSource,
   type RangeServer,
   rejection,
@@ -9,7 +11,7 @@ import {
   useServer,
 } from '@core/testing';
 import { expect } from 'chai';
-import { KiB, MiB, mapStore, PATIENT } from './support.js';
+import { KiB, MiB, mapStore, PATIENT, until } from './support.js';
 
 const SIZE = 4 * MiB;
 
@@ -23,8 +25,8 @@ describe('sharedCache', () => {
   let server: RangeServer;
   useServer((started) => (server = started), { size: SIZE });
 
-  const wrap = async (cache, path = '/file') =>
-    cache.wrap(await open(server.url(path), { size: SIZE, etag: '"v0"', retries: 0 }), path);
+  const wrap = async (cache, path = '/file', key = path) =>
+    cache.wrap(await open(server.url(path), { size: SIZE, etag: '"v0"', retries: 0 }), key);
   const read = (file, start, end, options?) =>
     assertContent(file.range(start, end, options), start, end);
 
@@ -67,6 +69,63 @@ describe('sharedCache', () => {
     expect(server.log).to.have.length(2);
   });
 
+  describe('for readers that each wrap a source of their own', () => {
+    const wrapMany = (count, cache = sharedCache()) =>
+      Promise.all(Array.from({ length: count }, () => wrap(cache)));
+
+    for (const hasStore of [false, true]) {
+      it(`makes one request for ten, ${hasStore ? 'with' : 'without'} a store`, async () => {
+        const files = await wrapMany(10, sharedCache({ store: hasStore ? mapStore() : undefined }));
+        await Promise.all(files.map((file) => read(file, 1000, 2 * MiB)));
+        expect(server.ranges).to.deep.equal([`bytes=1000-${2 * MiB - 1}`]);
+      });
+    }
+
+    it('goes on with one new request when the source that fetches is closed', async () => {
+      const [first, ...others] = await wrapMany(5);
+      server.inject({ cut: { after: 100_000, by: 'stall' } });
+      const failing = rejection(read(first, 0, MiB));
+      await until(() => first.peek({ start: 0, end: 100_000 }) !== undefined, 'the fetch stalls');
+      const reads = Promise.all(others.map((file) => read(file, 0, MiB)));
+      await until(() => others.every((file) => file.peek({ start: 0, end: 1 })), 'all have begun');
+      await first.close();
+      await reads;
+      expect(await failing).to.be.instanceOf(ClosedError);
+      expect(server.ranges.slice(1)).to.deep.equal([`bytes=100000-${MiB - 1}`]);
+    });
+
+    it("does not fail one for another's expired link", async () => {
+      const cache = sharedCache();
+      server.faults = ({ url }) => (url.includes('old') ? { status: 403 } : undefined);
+      const [old, fresh] = await Promise.all(
+        ['old', 'new'].map((signature) => wrap(cache, `/file?signature=${signature}`, 'file')),
+      );
+      for (const file of [old, fresh]) await file.missing({ start: 0, end: 1 });
+      const [error] = await Promise.all([rejection(read(old, 0, KiB)), read(fresh, 0, KiB)]);
+      expect(error).to.be.instanceOf(HttpStatusError);
+      await read(old, 0, KiB);
+    });
+
+    it('shares no fetch whose response turns out to be for one reader alone', async () => {
+      const files = await wrapMany(2);
+      for (const file of files) await file.missing({ start: 0, end: 1 });
+      server.faults = { headers: { vary: '*' } };
+      await Promise.all(files.map((file) => read(file, 0, 300_000)));
+      expect(server.ranges.filter((range) => range.startsWith('bytes=0-'))).to.have.length(2);
+    });
+  });
+
+  it('peeks at what memory holds whole, across pages, until it is closed', async () => {
+    const file = await wrap(sharedCache());
+    const range = { start: 100_000, end: 300_000 };
+    expect(file.peek(range)).to.equal(undefined);
+    await read(file, range.start, range.end);
+    assertBytes(file.peek(range), content(range.start, range.end));
+    expect(file.peek({ ...range, end: range.end + 1 })).to.equal(undefined);
+    await file.close();
+    expect(file.peek(range)).to.equal(undefined);
+  });
+
   it('holds all of its files to one memory limit', async () => {
     const cache = sharedCache({ maxBytes: MiB });
     const files = await Promise.all(['/a', '/b', '/c'].map((path) => wrap(cache, path)));
@@ -78,7 +137,7 @@ describe('sharedCache', () => {
   for (const hasStore of [false, true]) {
     it(`gives overlapping readers the right bytes in little memory, ${hasStore ? 'with' : 'without'} a store`, async () => {
       const store = hasStore ? mapStore() : undefined;
-      const cache = sharedCache({ maxBytes: 300 * KiB, store, ...PATIENT });
+      const cache = sharedCache({ maxBytes: 300 * KiB, store, ...PATIENT, until });
       const file = await wrap(cache);
       const random = seededRandom(3);
       const reader = async () => {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promiseHooks } from 'node:v8';
 import { cached, type StoreEvent } from '@core/cache';
-import { ContentHasChangedError, fromBytes, open } from '@core/readseeker';
+import { BaseSource, ContentHasChangedError, fromBytes, open } from '@core/readseeker';
 import {
   assertBytes,
   assertContent,
@@ -13,10 +14,16 @@ import {
   useServer,
 } from '@core/testing';
 import { expect } from 'chai';
-import { KiB, MiB, mapStore, PATIENT } from './support.js';
+import { KiB, MiB, mapStore, PATIENT, until } from './support.js';
 
 const SIZE = 64 * MiB;
 const KNOWN = { size: SIZE, etag: '"v0"' };
+
+class Generated extends BaseSource {
+  *chunks(start, end) {
+    yield content(start, end);
+  }
+}
 
 describeOpenSource('cached with a store', (bytes) =>
   cached(Object.assign(fromBytes(bytes), { etag: '"a"' }), { store: mapStore(), key: 'file' }),
@@ -125,24 +132,47 @@ describe('cached with a store', () => {
     it('acts on a hint once a read has missed the store', async () => {
       await run(async (file) => {
         file.prefetch([{ start: 9 * MiB, end: 9 * MiB + 100 }]);
+        await sleep(20);
+        expect(asked).to.deep.equal([]);
         await someBytes(file);
-        while (!asked.join().includes(`${9 * MiB}-`)) await sleep(2);
+        await until(() => asked.join().includes(`${9 * MiB}-`), 'the hinted range is requested');
+        const { length } = asked;
+        await reading(9 * MiB, 100)(file);
+        expect(asked.slice(length).join()).to.not.include(`${9 * MiB}-`);
       });
     });
 
     it('finds the bytes of a first that never closed its source', async () => {
       await someBytes(cached(await open(server.url(), KNOWN), { store, key: server.url() }));
-      while (store.values.size === 0) await sleep(5);
+      await until(() => store.values.size > 0, 'the page is written');
       await run(someBytes);
       expect(asked).to.have.length(0);
     });
   });
 
+  it('makes promises in proportion to the reads, when many are made at once', async () => {
+    const promisesFor = async (count) => {
+      // The size lets each read have a page of its own.
+      const size = count * 128 * KiB;
+      const source = Object.assign(new Generated(), { size, etag: `"${count}"` });
+      const file = cached(source, { store, key: 'many', maxReadAhead: 0, ...PATIENT });
+      let promises = 0;
+      const stop = promiseHooks.onInit(() => promises++);
+      const reads = Array.from({ length: count }, (_, at) => reading(at * 128 * KiB, 100)(file));
+      await Promise.all(reads).finally(() => stop());
+      await file.close();
+      return promises;
+    };
+    expect(await promisesFor(1000)).to.be.below(5 * (await promisesFor(250)));
+  });
+
   describe('versions', () => {
     it('never gives the bytes of a replaced file', async () => {
       await run(someBytes, {});
+      expect(store.values.size).to.equal(1);
       server.replace();
       await run(reading(MiB, 1000, 1), {});
+      expect(store.values.size).to.equal(2);
     });
 
     it('stores nothing of the new version under the old', async () => {
@@ -297,7 +327,7 @@ describe('cached with a store', () => {
       store.set = () => new Promise(() => {});
       const readBoth = async (file) => {
         await reading(32 * MiB, MiB)(file);
-        while (events.length === 0) await sleep(5);
+        await until(() => events.length > 0, 'a write times out');
         const { bytesFetched } = file;
         await reading(0, MiB)(file);
         expect(file.bytesFetched).to.equal(bytesFetched);
@@ -306,13 +336,16 @@ describe('cached with a store', () => {
     });
 
     it('does not blame the store for the time that the program is busy', async () => {
+      let calls = 0;
       store.get = async () => {
+        calls++;
         await sleep(0);
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);
         await sleep(1);
         return undefined;
       };
       await run((file) => file.readAt(new Uint8Array(1), SIZE - 1), KNOWN, { storeTimeout: 140 });
+      expect(calls).to.be.above(0);
       expect(events.filter(({ message }) => message.startsWith('Reading'))).to.deep.equal([]);
     });
 
@@ -336,7 +369,7 @@ describe('cached with a store', () => {
       store.set = (key, value) => gate.then(() => set(key, value));
       await run(async (file) => {
         const read = assertContent(file.range(0, 12 * MiB), 0, 12 * MiB);
-        while (file.bytesRead < 8 * MiB) await sleep(2);
+        await until(() => file.bytesRead >= 8 * MiB, 'the reader is 8 MiB ahead');
         await sleep(30);
         expect(file.bytesRead).to.be.below(10 * MiB);
         admit();
