@@ -20,7 +20,9 @@ export interface Race {
 }
 
 function start({ workload, module, network }: Race, name: string): ChildProcess {
-  const node = [process.execPath, '--import', 'tsx', '--expose-gc', ...(workload.nodeFlags ?? [])];
+  const node = [process.execPath, '--import', 'tsx', '--expose-gc'];
+  const heapLimit = workload.heapLimits?.[name];
+  if (heapLimit) node.push(`--max-old-space-size=${heapLimit}`);
   const script = [join(import.meta.dirname, 'contestant.ts'), module, workload.name, name];
   const [command = '', ...args] = [...network.atClient, ...node, ...script];
   const env = { PATH: process.env.PATH, TMPDIR: process.env.TMPDIR, ...network.env };

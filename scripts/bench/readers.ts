@@ -12,6 +12,9 @@ import type { Contestant, Job } from './workload.js';
 
 export type PeerFetch = (url: string, init?: RequestInit) => Promise<Response>;
 
+/** The name of our contestant that has `http2Fetch`. */
+export const WITH_HTTP2 = 'with http2Fetch';
+
 const [http, https] = [new HttpAgent({ keepAlive: true }), new HttpsAgent({ keepAlive: true })];
 
 /** The fastest HTTP/1.1 `fetch` that we found for peers: node-fetch, on any number of kept connections. */

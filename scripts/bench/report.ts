@@ -11,7 +11,7 @@ export interface Result {
 
 function show(key: string, value: number | undefined): string {
   if (value === undefined) return '';
-  const isSize = key === 'bytes' || key === 'memory';
+  const isSize = ['bytes', 'memory', 'kept'].includes(key);
   const scaled = isSize ? value / 1e6 : value;
   const digits = scaled < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 };
   return scaled.toLocaleString('en-US', digits) + (isSize ? ' MB' : '');

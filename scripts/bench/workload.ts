@@ -78,8 +78,8 @@ export interface Workload<Input = object> {
   runs?: number;
   /** Gives each run a new process with no warm-up, and measures its memory. */
   isCold?: boolean;
-  /** Such as `--max-old-space-size=128`. */
-  nodeFlags?: string[];
+  /** The size of the JavaScript heap, in MB, that these contestants must get by with. */
+  heapLimits?: Record<string, number>;
 }
 
 /** Checks that a workload's contestants take its task's input. */

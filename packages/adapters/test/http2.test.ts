@@ -2,8 +2,8 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
-import { constants, createServer } from 'node:http2';
-import { type AddressInfo, createServer as createTcpServer } from 'node:net';
+import { constants, createServer, type ServerHttp2Session } from 'node:http2';
+import { type AddressInfo, createServer as createTcpServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { withCookies } from '@core/adapters/cookies';
@@ -11,7 +11,7 @@ import { http2Fetch } from '@core/adapters/http2';
 import { cached } from '@core/cache';
 import { readRanges } from '@core/parallel';
 import { ContentHasChangedError, NetworkError, open } from '@core/readseeker';
-import { identify } from '@core/readseeker/internal';
+import { type Identity, identify } from '@core/readseeker/internal';
 import {
   assertBytes,
   assertContent,
@@ -31,19 +31,18 @@ const fetch = http2Fetch({ cleartext: true });
 
 /** An HTTP/2 server that passes requests on to `server`, but those that an `inject`ed handler takes. */
 async function startFront(server) {
-  const [sessions, sockets, injected] = [[], [], []] as any[][];
+  const sessions: ServerHttp2Session[] = [];
+  const sockets: Socket[] = [];
+  const injected: ((stream, head) => void)[] = [];
   const front = createServer()
     .on('connection', (socket) => sockets.push(socket))
     .on('session', (session) => sessions.push(session.on('error', () => {})))
     .on('stream', (stream, head) => {
       stream.on('error', () => {});
-      if (injected.length > 0) injected.shift()(stream, head);
-      else pass(stream, head);
+      (injected.shift() ?? pass)(stream, head);
     });
-  function pass(stream, { ':path': path, ':method': method, ...head }: any) {
-    const headers: any = Object.fromEntries(
-      Object.entries(head).filter(([name]) => name[0] !== ':'),
-    );
+  function pass(stream, { ':path': path, ':method': method, ...head }) {
+    const headers = Object.fromEntries(Object.entries(head).filter(([name]) => name[0] !== ':'));
     const request = http.request(server.url(path), { method, headers }, (response) => {
       const {
         connection: _,
@@ -158,7 +157,7 @@ describe('http2Fetch', () => {
       );
       const source = await openFile({ fetch: withCookies(undefined, fetch) });
       expect(server.log.at(-1).headers.cookie).to.equal(`user=${user}; b=2`);
-      return ((await identify(source)) as any).variant;
+      return ((await identify(source)) as Identity).variant;
     };
     const [first, again, other] = [
       await variantFor('a'),

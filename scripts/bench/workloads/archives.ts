@@ -1,11 +1,12 @@
 // Listing an archive, and then reading some of its entries.
 import { pipeline } from 'node:stream/promises';
-import { openTar, openZip } from '@core/archive';
+import { http2Fetch } from '@core/adapters/http2';
+import { type ArchiveOptions, openTar, openZip } from '@core/archive';
 import { seededRandom } from '@core/testing';
 import { extract } from 'tar-stream';
 import { unzip } from 'unzipit';
 import { type Member, mixedTar, mixedZip, readTask } from '../files/archives.js';
-import { fetchRange, getBody, overBoth, type PeerFetch } from '../readers.js';
+import { fetchRange, getBody, overBoth, type PeerFetch, WITH_HTTP2 } from '../readers.js';
 import { type Checksum, type Contestant, workload } from '../workload.js';
 
 type Reader = Contestant<{ names: string[] }>;
@@ -21,18 +22,20 @@ async function addEach(
 }
 
 function ours(isAtOnce = false): Record<string, Reader> {
-  const readseeker: Reader = async ({ url, names }, sum) => {
-    const archive = await (url.endsWith('.zip') ? openZip : openTar)(url);
-    for await (const { name, size } of archive.entries()) sum.add(`${name} ${size}\n`);
-    await addEach(
-      names,
-      isAtOnce,
-      sum,
-      async (name) => (await (await archive.get(name))?.bytes()) ?? '',
-    );
-    await archive.close();
-  };
-  return { readseeker };
+  const read =
+    (options?: ArchiveOptions): Reader =>
+    async ({ url, names }, sum) => {
+      const archive = await (url.endsWith('.zip') ? openZip : openTar)(url, options);
+      for await (const { name, size } of archive.entries()) sum.add(`${name} ${size}\n`);
+      await addEach(
+        names,
+        isAtOnce,
+        sum,
+        async (name) => (await (await archive.get(name))?.bytes()) ?? '',
+      );
+      await archive.close();
+    };
+  return { readseeker: read(), [WITH_HTTP2]: read({ fetch: http2Fetch() }) };
 }
 
 /** The requests of unzipit's own reader, which cannot take node-fetch for its lack of web streams. */

@@ -1,5 +1,6 @@
 // Real parsers on our adapters, beside the same parsers on their own readers.
 import { toGeotiffSource } from '@core/adapters/geotiff';
+import { http2Fetch } from '@core/adapters/http2';
 import { toAsyncBuffer } from '@core/adapters/hyparquet';
 import { toPmtilesSource } from '@core/adapters/pmtiles';
 import { toTokenizer } from '@core/adapters/strtok3';
@@ -14,7 +15,7 @@ import { geotiffTask } from '../files/geotiff.js';
 import { mp4Task } from '../files/mp4.js';
 import { parquetTask } from '../files/parquet.js';
 import { pmtilesTask } from '../files/pmtiles.js';
-import { overBoth } from '../readers.js';
+import { overBoth, WITH_HTTP2 } from '../readers.js';
 import { type Checksum, type Contestant, type Task, type Workload, workload } from '../workload.js';
 
 interface Parser<Input, Reader> extends Pick<Workload, 'name' | 'title' | 'links' | 'versus'> {
@@ -28,16 +29,18 @@ interface Parser<Input, Reader> extends Pick<Workload, 'name' | 'title' | 'links
 }
 
 function race<Input extends object, Reader>(parser: Parser<Input, Reader>): Workload {
-  const adapted: Contestant<Input> = async (job, sum) => {
-    const source = await open(job.url, parser.options);
-    await parser.parse(await parser.adapt(source, job.url), job, sum);
-    await source.close();
-  };
+  const adapted =
+    (options?: OpenOptions): Contestant<Input> =>
+    async (job, sum) => {
+      const source = await open(job.url, { ...parser.options, ...options });
+      await parser.parse(await parser.adapt(source, job.url), job, sum);
+      await source.close();
+    };
   const own: Contestant<Input> = async (job, sum) =>
     parser.parse(await parser.own(job.url), job, sum);
   return workload({
     ...parser,
-    ours: { readseeker: adapted },
+    ours: { readseeker: adapted(), [WITH_HTTP2]: adapted({ fetch: http2Fetch() }) },
     peers: overBoth(parser.peer, () => own),
   });
 }

@@ -1,14 +1,28 @@
 // Patterns of small reads that are not in order, beside a request for each.
+import { http2Fetch } from '@core/adapters/http2';
 import { cached } from '@core/cache';
 import { readRanges } from '@core/parallel';
-import { open } from '@core/readseeker';
-import { KIB, MIB, rangesTask, scattered, spaced } from '../files/data.js';
+import { type OpenOptions, open } from '@core/readseeker';
+import { KIB, MIB, type Ranges, rangesTask, scattered, spaced } from '../files/data.js';
 import { lookupsTask } from '../files/sqlite.js';
-import { fetchEach, overBoth, readEach } from '../readers.js';
-import { workload } from '../workload.js';
+import { fetchEach, overBoth, readEach, WITH_HTTP2 } from '../readers.js';
+import { type Contestant, workload } from '../workload.js';
 
 const ours = { cached: readEach(async ({ url }) => cached(await open(url))) };
 const peers = { 'a fetch each': fetchEach() };
+const http2 = { fetch: http2Fetch() };
+
+function atOnce(options?: OpenOptions): Contestant<Ranges> {
+  return readEach(async ({ url }) => cached(await open(url, options)), true);
+}
+
+function asList(options?: OpenOptions): Contestant<Ranges> {
+  return async ({ url, ranges }, sum) => {
+    const file = await open(url, options);
+    for (const bytes of await readRanges(file, ranges)) sum.add(bytes);
+    await file.close();
+  };
+}
 
 export default [
   workload({
@@ -48,7 +62,7 @@ export default [
     title: '64 random reads of 4 KiB at once',
     links: { far: {}, s3: {} },
     task: () => rangesTask(scattered(64, 4 * KIB)),
-    ours: { cached: readEach(async ({ url }) => cached(await open(url)), true) },
+    ours: { cached: atOnce(), [WITH_HTTP2]: atOnce(http2) },
     peers: overBoth('64 fetches', (fetch) => fetchEach(64, fetch)),
   }),
   workload({
@@ -56,13 +70,7 @@ export default [
     title: '`readRanges`: 500 of 4 KiB',
     links: { far: {}, s3: {} },
     task: () => rangesTask(scattered(500, 4 * KIB)),
-    ours: {
-      async readRanges({ url, ranges }, sum) {
-        const file = await open(url);
-        for (const bytes of await readRanges(file, ranges)) sum.add(bytes);
-        await file.close();
-      },
-    },
+    ours: { readRanges: asList(), [WITH_HTTP2]: asList(http2) },
     peers: overBoth('100 fetches at a time', (fetch) => fetchEach(100, fetch)),
   }),
 ];
