@@ -13,15 +13,31 @@ export interface Jar {
  */
 export function withCookies(jar: Jar = new CookieJar(), fetch: Fetch = defaultFetch): Fetch {
   return async (url, init) => {
-    const cookie = [init.headers.cookie, await jar.getCookieString(url)].filter(Boolean).join('; ');
-    const response = await fetch(
-      url,
-      cookie ? { ...init, headers: { ...init.headers, cookie } } : init,
-    );
+    const cookie = [init.headers.cookie, ...(await cookiesFor(jar, url))]
+      .filter(Boolean)
+      .join('; ');
+    const headers = cookie ? { ...init.headers, cookie } : init.headers;
+    const response = await fetch(url, { ...init, headers });
+    // The cookies are part of a stored file's identity, and this `fetch` does not report them.
+    if (fetch === globalThis.fetch) Object.assign(response, { requestHeaders: headers });
     for (const text of setCookiesOf(response))
       await jar.setCookie(text, url, { ignoreError: true });
     return response;
   };
+}
+
+/**
+ * tough-cookie decodes a URL's path before it compares, but not a cookie's Path. So the jar is also
+ * asked with the percent signs escaped, which it decodes to the path as it is sent.
+ */
+async function cookiesFor(jar: Jar, url: string): Promise<string[]> {
+  const decoded = (await jar.getCookieString(url)).split('; ');
+  const escaped = new URL(url);
+  if (!escaped.pathname.includes('%')) return decoded;
+  escaped.pathname = escaped.pathname.replaceAll('%', '%25');
+  const literal = (await jar.getCookieString(escaped.href)).split('; ');
+  // A cookie that only one form matches has the longer Path, and so goes first (RFC 6265, 5.4).
+  return [...literal.filter((pair) => !decoded.includes(pair)), ...decoded];
 }
 
 /** `get` joins the headers with commas, and a cookie's Expires has one too, but no `=` after it. */

@@ -1,12 +1,16 @@
+import type { ClientRequest } from 'node:http';
 import { GetObjectCommand, type GetObjectCommandInput, type S3Client } from '@aws-sdk/client-s3';
 import {
   type Fetch,
+  type FetchInit,
   type FetchResponse,
   type HttpReadSeeker,
   HttpStatusError,
+  NetworkError,
   type OpenOptions,
   open,
 } from '@core/readseeker';
+import { isTransient } from '@core/readseeker/internal';
 
 /** The parameters of GetObject that say which object to read, and how to be allowed to. */
 export interface S3Object
@@ -28,10 +32,24 @@ export type S3Options = Omit<OpenOptions, 'fetch' | 'agent' | 'headers'>;
 
 type HeaderRecord = Record<string, string>;
 
+interface SdkRequest {
+  protocol: string;
+  path: string;
+  headers: HeaderRecord;
+}
+
+interface AgentState {
+  requests: unknown;
+  sockets: unknown;
+}
+
 /** What the SDK adds to an error that came from a response. */
 interface SdkError {
   $response?: { statusCode: number };
+  /** The client has since corrected its clock, or dropped credentials that had expired. */
+  $metadata?: { clockSkewCorrected?: boolean; credentialsInvalidated?: boolean };
   Code?: string;
+  code?: string;
 }
 
 /** Opens an object through `client`, which signs and sends each request, and stays the caller's. */
@@ -59,18 +77,11 @@ async function displayUrl({ config }: S3Client, { Bucket, Key }: S3Object): Prom
 }
 
 function fetchThrough(client: S3Client, object: S3Object): Fetch {
-  return async (_url, { headers: { range }, signal }) => {
+  return async (_url, { headers: { range }, signal, watchQueue }) => {
     // S3 answers a list of ranges with the whole object, so it is refused before it is sent.
     if (range?.includes(',')) return toResponse(501, {}, null);
-
-    const send = (): Promise<FetchResponse> =>
-      getObject(client, { ...object, Range: range }, signal);
-    return send().catch((error: unknown) => {
-      // From this refusal the client has learned the server's time, and signs with that from now on.
-      if (error instanceof HttpStatusError && error.serverCode === 'RequestTimeTooSkewed')
-        return send();
-      throw error;
-    });
+    const input = { ...object, Range: range };
+    return getObject(client, input, { signal, watchQueue }, true);
   };
 }
 
@@ -78,7 +89,8 @@ function fetchThrough(client: S3Client, object: S3Object): Fetch {
 async function getObject(
   client: S3Client,
   input: GetObjectCommandInput,
-  abortSignal: AbortSignal,
+  init: Pick<FetchInit, 'signal' | 'watchQueue'>,
+  mayRepeat: boolean,
 ): Promise<FetchResponse> {
   const command = new GetObjectCommand(input);
   command.middlewareStack.add((next) => next, {
@@ -91,6 +103,7 @@ async function getObject(
   let headers: HeaderRecord = {};
   command.middlewareStack.add(
     (next) => async (args) => {
+      watchAgents(client, args.request as SdkRequest, init.watchQueue);
       const result = await next(args);
       ({ headers } = result.response as { headers: HeaderRecord });
       dropChecksums(headers);
@@ -100,15 +113,56 @@ async function getObject(
   );
 
   try {
-    const { $metadata, Body } = await client.send(command, { abortSignal });
+    const { $metadata, Body } = await client.send(command, { abortSignal: init.signal });
     return toResponse($metadata.httpStatusCode ?? 200, headers, Body);
   } catch (error) {
-    const { $response, Code } = error as SdkError;
+    const { $response, $metadata, Code, code } = error as SdkError;
+    const isMended =
+      $metadata?.clockSkewCorrected ||
+      $metadata?.credentialsInvalidated ||
+      Code === 'RequestTimeTooSkewed';
+    if (isMended && mayRepeat) return getObject(client, input, init, false);
+    // The core takes an unknown host for a typing error. For the SDK it is DNS failing under load.
+    if (code === 'ENOTFOUND')
+      throw new NetworkError("Could not reach S3: the endpoint's name is not known.");
     if (!$response || $response.statusCode < 300) throw error;
     // The core judges this one: the object may be empty, or may have been replaced by a shorter one.
     if ($response.statusCode === 416) return toResponse(416, headers, null);
-    throw refusal($response.statusCode, headers, Code, input);
+    const failure = refusal($response.statusCode, headers, Code, input);
+    if (!isTransient(failure)) throw failure;
+    // As a response, it makes the core wait and slow down as it does for any server.
+    const page = new Blob([`<Code>${failure.serverCode ?? ''}</Code>`]).stream();
+    return toResponse(failure.status, headers, page);
   }
+}
+
+/** In Node the client has 50 sockets by default, and queues the requests beyond them. */
+function watchAgents(
+  client: S3Client,
+  request: SdkRequest,
+  watchQueue: FetchInit['watchQueue'],
+): void {
+  const handler = client.config.requestHandler as {
+    httpHandlerConfigs?(): Record<string, AgentState | undefined>;
+  };
+  // The handler makes its agents at its first request, so they are looked up at each use.
+  const agent = (): AgentState | undefined =>
+    handler.httpHandlerConfigs?.()[request.protocol === 'https:' ? 'httpsAgent' : 'httpAgent'];
+  const state = {
+    get requests() {
+      return agent()?.requests;
+    },
+    get sockets() {
+      return agent()?.sockets;
+    },
+  };
+  watchQueue?.(state, (queued) => {
+    const other = queued as ClientRequest;
+    return (
+      other.path.split('?')[0] === request.path &&
+      other.getHeader('range') === request.headers.range
+    );
+  });
 }
 
 /** Some stores send the whole object's checksum with a part, which the SDK would call corrupt. */

@@ -35,6 +35,15 @@ describe('withCookies', () => {
     });
   }
 
+  it('sends back a cookie whose Path has escapes, before those of shorter paths', async () => {
+    const cookies = ['a=root; Path=/', 'a=1; Path=/my%20files/', 'b=2', 'c=3; Path=/my%21/'];
+    const respond = (_, response) =>
+      response.writeHead(302, { location: '/my%20files/g', 'set-cookie': cookies }).end();
+    server.inject({ respond });
+    await (await open(server.url('/my%20files/f'), { fetch: withCookies() })).close();
+    expect(server.log[1].headers.cookie).to.equal('a=1; b=2; a=root');
+  });
+
   it('sends no cookie to another host', async () => {
     const redirect = server.url('/f').replace('127.0.0.1', 'localhost');
     server.inject({ redirect, headers: { 'set-cookie': 'secret=1' } });
