@@ -53,6 +53,8 @@ export interface Provenance {
   readonly credentials?: readonly string[];
   /** For a source that is made from others, and has no validator of its own. */
   readonly validator?: readonly string[] | undefined;
+  /** A wrapper that may change the bytes shows the ETag or the date of the source inside it. */
+  readonly hasInheritedValidators?: boolean;
   readonly isNoStore?: boolean;
   readonly doubt?: Doubt['doubt'] | undefined;
 }
@@ -95,18 +97,26 @@ export function identifyResponse(
 
 /** Gives `source` an identity of its own, which follows those of `parts`. `name` says how it is made. */
 export function deriveIdentity(source: Source, parts: readonly Source[], name: string): void {
-  setProvenance(source, () => {
-    const resolved = parts.map(resolve);
-    const urls = resolved.map(({ url }) => url && stableUrl(url));
-    const versions = resolved.map(({ validator, variant }) => JSON.stringify([validator, variant]));
-    return {
-      url: urls.includes(undefined) ? undefined : JSON.stringify(urls),
-      variant: [name, ...versions],
-      validator: resolved[0]?.validator,
-      isNoStore: resolved.some(({ isNoStore }) => isNoStore),
-      doubt: resolved.find(({ doubt }) => doubt)?.doubt,
-    };
-  });
+  setProvenance(source, () => derivedProvenance(parts, name));
+}
+
+export function derivedProvenance(parts: readonly Source[], name: string): Provenance {
+  const resolved = parts.map(resolve);
+  const urls = resolved.map(({ url }) => url && stableUrl(url));
+  const versions = resolved.map(({ validator, variant }) => JSON.stringify([validator, variant]));
+  return {
+    hasInheritedValidators: resolved.some((part) => part.hasInheritedValidators),
+    url: urls.includes(undefined) ? undefined : JSON.stringify(urls),
+    variant: [name, ...versions],
+    validator: resolved[0]?.validator,
+    isNoStore: resolved.some(({ isNoStore }) => isNoStore),
+    doubt: resolved.find(({ doubt }) => doubt)?.doubt,
+  };
+}
+
+/** Whether the validators of `source` are those of other bytes, and so must not be served with its own. */
+export function hasInheritedValidators(source: Source): boolean {
+  return provenanceOf(source).hasInheritedValidators ?? false;
 }
 
 export function setProvenance(source: Source, get: () => Provenance): void {

@@ -21,6 +21,7 @@ export {
   type Doubt,
   deriveIdentity,
   type Exchange,
+  hasInheritedValidators,
   type Identity,
   identify,
   identifyResponse,

@@ -1,3 +1,5 @@
+// Parsing URLs, and taking their secrets out.
+
 /** A URL that has all of a scheme's `marks` is signed, and its `parameters` do not name the file. */
 const SIGNING_SCHEMES = [
   { marks: [/^X-Amz-Signature$/], parameters: /^X-Amz-/ },
@@ -44,6 +46,9 @@ export function stableUrl(name: string | URL): string {
   return url.href;
 }
 
+/** `URL` writes an apostrophe in a query as %27, which breaks a signature over the query's text. */
+const givenQueries = new WeakMap<URL, string>();
+
 /** Gives `undefined` unless it is an HTTP URL. The platform's error would quote it, secrets and all. */
 export function parseUrl(
   text: string | URL,
@@ -53,10 +58,28 @@ export function parseUrl(
   if (!text) return undefined;
   try {
     const url = new URL(text, base);
+    const query = queryWithApostrophes(String(text));
+    if (query) givenQueries.set(url, query);
     return /^(https?|blob):$/.test(url.protocol) ? url : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** The `href` of a URL from `parseUrl`, with the apostrophes of its query as they were. */
+export function hrefAsGiven(url: URL): string {
+  return withQuery(url.href, givenQueries.get(url));
+}
+
+/** The query of `text` with its apostrophes left alone, or `undefined` if it has none. */
+export function queryWithApostrophes(text: string): string | undefined {
+  const query = /^[^?#]*(\?[^#]*)/.exec(text)?.[1];
+  // Only the schemes that `URL` knows have their apostrophes encoded.
+  return query?.includes("'") ? new URL(`x:/${query}`).search : undefined;
+}
+
+export function withQuery(href: string, query: string | undefined): string {
+  return query === undefined ? href : href.replace(/\?[^#]*/, () => query);
 }
 
 /** Takes queries and logins out of the URLs in a text. */

@@ -76,6 +76,66 @@ function meaning(fact: keyof Version, value: string | number): string | number {
   return text.replace(/^W\/|"/g, '');
 }
 
+/** How far apart the hashes of a `Prefix` are, and so how much of a response it holds back. */
+const CHECKPOINT_BYTES = 64 * 1024;
+
+interface Chunks {
+  next(): Promise<Uint8Array | undefined>;
+}
+
+/**
+ * Remembers, by hashes, the bytes that have come from the start of a file. Where no header vouches
+ * for the version, this is how a later response is known to be of the same one.
+ */
+export class Prefix {
+  #length = 0;
+  /** The hash of all the bytes before each checkpoint, and before `length`. */
+  readonly #digests = new Map<number, string>();
+
+  get length(): number {
+    return this.#length;
+  }
+
+  /** The chunks of a response from byte 0, each held back until it is known to match or to be new. */
+  compare(chunks: Chunks): Chunks {
+    const compared = this.#compare(chunks);
+    return { next: async () => (await compared.next()).value };
+  }
+
+  async *#compare(chunks: Chunks): AsyncGenerator<Uint8Array, undefined> {
+    const hash = new RunningHash();
+    const held: Uint8Array[] = [];
+    let position = 0;
+    for (let rest = await chunks.next(); rest; rest = rest.length ? rest : await chunks.next()) {
+      const boundary = position + CHECKPOINT_BYTES - (position % CHECKPOINT_BYTES);
+      const checkpoint = position < this.#length ? Math.min(boundary, this.#length) : boundary;
+      const piece = rest.subarray(0, checkpoint - position);
+      rest = rest.subarray(piece.length);
+      hash.update(piece);
+      held.push(piece);
+      position += piece.length;
+
+      if (position > this.#length) this.#extend(position, hash.digest());
+      else if (position < checkpoint) continue;
+      else if (hash.digest() !== this.#digests.get(position)) throw differentBytesError();
+      yield* held.splice(0);
+    }
+  }
+
+  #extend(length: number, digest: string): void {
+    if (this.#length % CHECKPOINT_BYTES !== 0) this.#digests.delete(this.#length);
+    this.#digests.set(length, digest);
+    this.#length = length;
+  }
+}
+
+export function differentBytesError(): ContentHasChangedError {
+  return new ContentHasChangedError(
+    'The file has changed: a later response has other bytes than the first had, as happens when ' +
+      'a file is made anew for each request. Open it again.',
+  );
+}
+
 /** A quick hash of 64 bits, however its input is cut. It notices accidents, and stops no forger. */
 export class RunningHash {
   #low = 0x811c9dc5 | 0;

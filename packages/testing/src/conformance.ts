@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { ReadSeeker } from '@core/readseeker';
 import {
   type Bytes,
   ClosedError,
@@ -73,6 +74,26 @@ const CHECKS: Record<string, Check> = {
       assertBytes(await bytesAt(source, start, end - start), content(start, end));
     });
     await Promise.all(reads);
+  },
+
+  'gives the same bytes by a range list, if it takes one': async (source) => {
+    const ranges = [100_000, 1_000_003, SIZE - 40].map((start) => ({ start, end: start + 40 }));
+    await source.requestRanges?.(ranges, async ({ contentRange, body }) => {
+      const parts = partsOf(contentRange, await collect(body));
+      assert.notEqual(parts.length, 0, 'The response to the list holds no part.');
+      for (const { start, bytes } of parts)
+        assertBytes(bytes, content(start, start + bytes.length));
+    });
+  },
+
+  'gives the same bytes by `read`, if it has a cursor': async (source) => {
+    const cursor = source as Partial<ReadSeeker>;
+    if (!cursor.seek || !cursor.read) return;
+    cursor.seek(1_000_003);
+    const buffer = new Uint8Array(1000);
+    const count = await cursor.read(buffer);
+    assert.notEqual(count, 0);
+    assertBytes(buffer.subarray(0, count), content(1_000_003, 1_000_003 + count));
   },
 
   'is not corrupted by a caller who changes its chunks': async (source) => {
@@ -163,6 +184,23 @@ const EMPTY_CHECKS: Record<string, Check> = {
     assert.equal((await collect(source.range(0))).length, 0);
   },
 };
+
+/** The labelled parts of a 206. It shares no code with `@core/ranges`, and trusts the layout. */
+function partsOf(
+  contentRange: string | undefined,
+  body: Uint8Array,
+): { start: number; bytes: Uint8Array }[] {
+  if (contentRange) return [{ start: Number(/\d+/.exec(contentRange)?.[0]), bytes: body }];
+  const text = Buffer.from(body).toString('latin1');
+  const labels = text.matchAll(/content-range: bytes (\d+)-(\d+)\/.*?\r\n\r\n/gis);
+  return Array.from(labels, ({ 0: head, 1: first, 2: last, index }) => {
+    const from = index + head.length;
+    return {
+      start: Number(first),
+      bytes: body.subarray(from, from + Number(last) + 1 - Number(first)),
+    };
+  });
+}
 
 /** Declares the tests that every Source must pass. `create` makes a new one holding `bytes`. */
 export function describeSource(

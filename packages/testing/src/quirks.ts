@@ -23,6 +23,18 @@ export const quirks = {
     ({ range }) =>
       range ? { status } : undefined,
 
+  /** Answers a range of more than `max` bytes, or one with no end, with `status`. */
+  refusesLongRanges:
+    (max: number, status = 403): Quirk =>
+    (request) => {
+      const asked = closedRange(request);
+      const isLong = asked ? asked.last - asked.first >= max : request.range?.endsWith('-');
+      return isLong ? { status } : undefined;
+    },
+
+  /** Gives every part the Content-Length of the whole file, which has `size` bytes. */
+  wholeLength: (size: number): Quirk => ({ headers: { 'content-length': String(size) } }),
+
   /** Answers `bytes=-N` with `status`. */
   refusesSuffix:
     (status = 404): Quirk =>

@@ -40,6 +40,14 @@ describe('the conformance suite', () => {
         yield bytes.subarray(start, end);
       },
     }),
+    'by a range list': () => ({
+      async requestRanges([{ start, end }], consume) {
+        const body = fromBytes(new Uint8Array(end - start)).range(0);
+        await consume({ contentRange: `bytes ${start}-${end - 1}/*`, body });
+        return true;
+      },
+    }),
+    'by `read`': () => ({ seek() {}, read: async (buffer) => buffer.length }),
     'already aborted': (sound) => ({ range: (start, end) => sound.range(start, end) }),
     'once disposed of': () => ({ close: async () => {} }),
   };

@@ -160,11 +160,12 @@ export class Client {
       const body = this.#openBody(fetched, watchdog);
       const { status } = fetched;
       const isErrorPage = status >= 400 || (status >= 300 && !fetched.headers.get('location'));
+      const isCallersFetch = settings.fetch !== undefined && settings.fetch !== globalThis.fetch;
       const response: ResponseHead = {
         status,
         headers: fetched.headers,
         requestHeaders: fetched.requestHeaders ?? headers,
-        mayHideCredentials: !fetched.requestHeaders && (platform.isBrowser || !!settings.fetch),
+        mayHideCredentials: !fetched.requestHeaders && (platform.isBrowser || isCallersFetch),
         url: url.href,
         excerpt: isErrorPage ? await body.excerpt() : undefined,
         time: Date.now(),

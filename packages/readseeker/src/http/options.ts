@@ -74,7 +74,6 @@ export interface Settings extends OpenOptions {
 export function resolveOptions(options: OpenOptions): Settings {
   const { maxSockets = Infinity } = (options.agent ?? {}) as { maxSockets?: number };
   const { tail = 0, retries = 4, retryDelay = 80, validate = 'etag' } = options;
-  // A request that queued inside the agent would have its idle timer running.
   const { maxRequests = Math.min(MAX_REQUESTS, maxSockets) } = options;
   const idleTimeout = Math.min(options.idleTimeout ?? 30_000, MAX_TIMEOUT);
 

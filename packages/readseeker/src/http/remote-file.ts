@@ -2,7 +2,14 @@ import { FIRST_WINDOW, SHORT_SEEK } from '../cursor/read-window.js';
 import { platform } from '#platform';
 import { HttpStatusError, NetworkError, ProtocolError } from '../errors.js';
 import { header } from '../headers.js';
-import { findChange, merge, type Version } from '../version.js';
+import {
+  differentBytesError,
+  findChange,
+  isStrong,
+  merge,
+  Prefix,
+  type Version,
+} from '../version.js';
 import { onAbort } from '../signals.js';
 import type { ByteRange, RangesResponse } from '../source.js';
 import type { ResponseBody } from '../transport/body.js';
@@ -14,18 +21,25 @@ import {
   type RangeRequest,
   FIRST_BYTE,
   type FileState,
+  hasOffset,
   type Placement,
   type OffsetRequest,
   rangeHeader,
   type Verdict,
+  WHOLE_FILE,
 } from './judge/verdict.js';
-import { hasRefusedLists, isKnownToRefuseLists, noteUnservedList } from './list-refusals.js';
 import type { Settings } from './options.js';
 import { PlacedBody } from './placed-body.js';
-import { findHiddenSize } from './probes.js';
+import {
+  areLabelsTrue,
+  findHiddenSize,
+  hasRefusedLists,
+  isKnownToRefuseLists,
+  noteUnservedList,
+} from './probes.js';
 import { retry, willRetry } from './retry.js';
 
-/** One version of a file on a server. `read` is the loop that asks, judges, yields and resumes. */
+/** One version of a file on a server. `read` is the loop that requests, judges, yields and resumes. */
 export class RemoteFile {
   readonly #client: Client;
   readonly #settings: Settings;
@@ -36,6 +50,13 @@ export class RemoteFile {
   /** How far the file has been read from its start, with no gap. */
   #forwardEnd = 0;
   #refusesLists = platform.isBrowser;
+  #trustsLabels: boolean | undefined;
+  #longestRange = 0;
+  /** The length of the last range that was refused for being too long. */
+  #refusedLength: number | undefined;
+  #prefix: Prefix | undefined;
+  /** A response came with no size and no validator, so later ones can be joined only by comparing. */
+  #mustCompare = false;
 
   constructor(client: Client, settings: Settings) {
     const { size, etag, lastModified } = settings;
@@ -49,7 +70,7 @@ export class RemoteFile {
   }
 
   get seekable(): boolean | undefined {
-    return this.#settings.singleRequest ? false : this.#seekable;
+    return this.#settings.singleRequest || this.#mustCompare ? false : this.#seekable;
   }
 
   get refusesLists(): boolean {
@@ -67,7 +88,7 @@ export class RemoteFile {
       return undefined;
     };
     // An attempt lasts until its first new byte, so progress refills the retry budget.
-    const askAgain = async (): Promise<Uint8Array | undefined> => {
+    const requestAgain = async (): Promise<Uint8Array | undefined> => {
       await body?.release();
       if (position >= (this.version.size ?? Infinity)) return undefined;
       body = await this.#requestBytes(this.#requestFor(position, end, isForward), signal);
@@ -81,7 +102,7 @@ export class RemoteFile {
       while (position < Math.min(end, this.version.size ?? Infinity)) {
         let chunk = await body?.read(position, end).catch(resume);
         // There is no body yet, or it is used up, or it broke off.
-        chunk ??= await retry(askAgain, this.#settings, signal);
+        chunk ??= await retry(requestAgain, this.#settings, signal);
         if (!chunk) return;
         position += chunk.length;
         if (isForward) this.#forwardEnd = Math.max(this.#forwardEnd, position);
@@ -89,7 +110,7 @@ export class RemoteFile {
       }
     } finally {
       stop();
-      // Whoever leaves early wants the request freed, unless it is the only one there will be.
+      // Keep the response for a later read if it is the whole file, and free it otherwise.
       const isWanted =
         this.#settings.singleRequest || (position === end && body?.placement.isReusable);
       await (isWanted && body?.hasMore && !signal.aborted
@@ -137,9 +158,10 @@ export class RemoteFile {
       { ...head, requestHeaders: {}, isDecoded: true },
     );
 
-    if (verdict.kind === 'bytes' && isUnread)
-      this.#idleResponse = this.#place(body, verdict.placement);
-    else body.abort();
+    const placement = verdict.kind === 'bytes' && isUnread ? verdict.placement : undefined;
+    if (placement && !placement.isOverstated && this.#mayJoin(placement)) {
+      this.#idleResponse = this.#place(body, placement);
+    } else body.abort();
     if ('error' in verdict && !(verdict.error instanceof ProtocolError)) throw verdict.error;
   }
 
@@ -152,7 +174,7 @@ export class RemoteFile {
     if (this.refusesLists) return false;
     const attempt = (): Promise<JudgedResponse> => this.#request({ form: 'list', ranges }, signal);
     const judged = await retry(attempt, this.#settings, signal).catch((error: unknown) => {
-      // If the fault is not the list's, the single requests that follow will report it.
+      // Ignore a refused list: the caller falls back to single ranges, which report any real error.
       if (!(error instanceof HttpStatusError)) throw error;
     });
     if (judged?.verdict.kind !== 'parts') {
@@ -183,13 +205,31 @@ export class RemoteFile {
 
   get #state(): FileState {
     const { validate, keepEncoding = false } = this.#settings;
-    return { version: this.#version, seekable: this.#seekable, validate, keepEncoding };
+    return {
+      version: this.#version,
+      seekable: this.#seekable,
+      longestRange: this.#longestRange,
+      trustsLabels: this.#trustsLabels,
+      validate,
+      keepEncoding,
+    };
+  }
+
+  /** Once a range was refused for its length, ranges double for as long as they stay below that. */
+  get #maxRange(): number {
+    if (this.#refusedLength === undefined) return Infinity;
+    const served = Math.max(FIRST_WINDOW, this.#longestRange);
+    return 2 * served < this.#refusedLength ? 2 * served : served;
   }
 
   #requestFor(start: number, wantedEnd: number, isForward: boolean): OffsetRequest {
     const { singleRequest = false } = this.#settings;
     const { size, etag, lastModified } = this.version;
-    const end = Math.min(singleRequest ? Infinity : wantedEnd, size ?? Infinity);
+    const end = Math.min(
+      singleRequest ? Infinity : wantedEnd,
+      size ?? Infinity,
+      start + this.#maxRange,
+    );
     // A forward reader may start over and discard what it has had, if a changed file would show.
     const mayStartOver = isForward && (size ?? etag ?? lastModified) !== undefined;
     // Without ranges, a second pass takes the first window from what opening kept, and then asks.
@@ -207,18 +247,34 @@ export class RemoteFile {
   /** Gives a body that holds the first byte asked for, or `undefined` if there is none. */
   async #requestBytes(request: RangeRequest, signal: AbortSignal): Promise<PlacedBody | undefined> {
     const { verdict, body } = await this.#request(request, signal);
-    if (verdict.kind !== 'bytes') return undefined;
-    try {
-      await this.#releaseIdleIfSeekable();
-      if (verdict.isSizeHidden && this.version.size === undefined) {
-        this.#learnSize(await findHiddenSize(this.#client, this.#state, signal));
+    if (verdict.kind === 'bytes') {
+      try {
+        await this.#releaseIdleIfSeekable();
+        if (verdict.isSizeHidden && this.version.size === undefined) {
+          this.#learnSize(await findHiddenSize(this.#client, this.#state, signal));
+        }
+        signal.throwIfAborted();
+        if (this.#mayJoin(verdict.placement)) return this.#place(body, verdict.placement);
+      } catch (error) {
+        body.abort(error);
+        throw error;
       }
-      signal.throwIfAborted();
-      return this.#place(body, verdict.placement);
-    } catch (error) {
-      body.abort(error);
-      throw error;
-    }
+      body.abort();
+    } else if (!this.#mustCompare) return undefined;
+
+    // Neither a part nor the word that the file ends here can be compared with earlier bytes.
+    if (request.form !== 'plain') return this.#requestBytes(WHOLE_FILE, signal);
+    throw new ProtocolError(
+      `${this.#client.url} sends the file only in parts, and nothing that tells their version.`,
+    );
+  }
+
+  /** Where bytes must be compared, only the first response may be a part, and it must start at 0. */
+  #mayJoin({ start, isReusable }: Placement): boolean {
+    const { size, etag, lastModified } = this.#version;
+    const isVouchedFor = size !== undefined || isStrong(etag) || lastModified !== undefined;
+    if (!isVouchedFor && this.#settings.validate !== 'off') this.#mustCompare = true;
+    return !this.#mustCompare || (start === 0 && (isReusable || !this.#prefix));
   }
 
   /** A 416 with no size may also come from a server that refuses every range, or every long one. */
@@ -249,7 +305,15 @@ export class RemoteFile {
       signal,
       judge: (response) => this.#judge(request, response),
     });
-    const { verdict } = judged;
+    let { verdict } = judged;
+    const isInDoubt =
+      verdict.kind === 'bytes' && verdict.placement.isOverstated && verdict.placement.start > 0;
+    if (isInDoubt && !this.#trustsLabels) {
+      judged.body.abort();
+      this.#trustsLabels = await areLabelsTrue(this.#client, this.#state, signal);
+      if (this.#trustsLabels) return this.#request(request, signal);
+      verdict = this.#judge(request, judged.response);
+    }
     if (verdict.kind === 'plainer') return this.#request(verdict.request, signal);
     if ('error' in verdict) throw verdict.error;
     return judged;
@@ -259,19 +323,41 @@ export class RemoteFile {
   #judge(request: RangeRequest, response: ResponseHead): Verdict {
     const verdict = judge(request, response, this.#state);
     this.#refusesLists ||= isKnownToRefuseLists(header(response, 'server'));
+    if (this.#isShorterThanSeen(verdict.version?.size))
+      return { kind: 'error', error: differentBytesError() };
     if (verdict.version) this.#version = merge(this.#version, verdict.version);
     this.#seekable = verdict.seekable ?? this.#seekable;
+    if (verdict.kind === 'bytes' && verdict.seekable && hasOffset(request)) {
+      const { start, end } = verdict.placement;
+      this.#longestRange = Math.max(this.#longestRange, end - start);
+      this.#refusedLength = request.refusedLength ?? this.#refusedLength;
+    }
     return verdict;
   }
 
   #learnSize(size: number | undefined): void {
     const change = findChange(this.#version, { size }, this.#settings.validate);
     if (change) throw change;
+    if (this.#isShorterThanSeen(size)) throw differentBytesError();
     this.#version = merge(this.#version, { size });
   }
 
+  #isShorterThanSeen(size = Infinity): boolean {
+    return size < (this.#prefix?.length ?? 0);
+  }
+
   #place(body: ResponseBody, placement: Placement): PlacedBody {
-    return new PlacedBody(body, placement, (size) => this.#learnSize(size));
+    const { validate, retries } = this.#settings;
+    const { size, etag, lastModified } = this.#version;
+    const isIdentified =
+      validate === 'off' || isStrong(etag) || (size !== undefined && lastModified !== undefined);
+    // Only a range that we asked for is known to be one that can be asked for again.
+    if (isIdentified && this.seekable && !placement.isReusable && retries > 0) body.allowGivingUp();
+
+    const isWhole = placement.start === 0 && placement.isReusable;
+    const isCompared = this.#mustCompare || (isWhole && !isIdentified);
+    const prefix = isCompared ? (this.#prefix ??= new Prefix()) : undefined;
+    return new PlacedBody(body, placement, (size) => this.#learnSize(size), prefix);
   }
 
   #takeIdleResponse(start: number): PlacedBody | undefined {
@@ -288,7 +374,7 @@ export class RemoteFile {
     return previous?.release();
   }
 
-  /** A spare body that reads have passed by only ties up a socket, once we know that ranges work. */
+  /** Once ranges are known to work, an idle response that reads have passed by only ties up a socket. */
   #releaseIdleIfSeekable(): Promise<void> | undefined {
     return this.seekable ? this.#setIdleResponse(undefined) : undefined;
   }

@@ -1,5 +1,5 @@
 import { asBytes, toOffset } from '../arguments.js';
-import { deriveIdentity, provenanceOf, setProvenance } from '../identity.js';
+import { derivedProvenance, type Provenance, provenanceOf, setProvenance } from '../identity.js';
 import { linkSignals } from '../signals.js';
 import type {
   ByteRange,
@@ -42,12 +42,15 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
   constructor(source: Inner, { keepsBytes, transform }: WrapperOptions = {}) {
     super();
     this.source = source;
-    if (transform !== undefined) deriveIdentity(this, [source], `transform ${transform}`);
-    else {
-      setProvenance(this, () =>
-        keepsBytes || this.isTransparent ? provenanceOf(source) : { doubt: 'wrapper' },
-      );
-    }
+    setProvenance(this, () => {
+      if (transform === undefined && (keepsBytes || this.isTransparent))
+        return provenanceOf(source);
+      const provenance: Provenance =
+        transform === undefined
+          ? { doubt: 'wrapper' }
+          : derivedProvenance([source], `transform ${transform}`);
+      return { ...provenance, hasInheritedValidators: this.etag === source.etag };
+    });
   }
 
   get size(): number | undefined {

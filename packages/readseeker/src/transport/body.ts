@@ -3,7 +3,7 @@ import { bodyError } from './failures.js';
 import type { Chunks, FetchResponse } from './fetch.js';
 import type { Watchdog } from './watchdog.js';
 
-/** An unwanted rest this small and this prompt costs less to read than a new connection does. */
+/** Reading this much of an unwanted body, for this long, costs less than a new connection does. */
 const DRAIN_BYTES = 64 * 1024;
 const DRAIN_MS = 100;
 /** How much of an error page is searched for its code. */
@@ -20,6 +20,7 @@ export class ResponseBody {
   readonly #statedLength: number;
   #received = 0;
   #isDone = false;
+  #hasGivenUp = false;
   #onDone: (() => void) | undefined;
 
   constructor(response: FetchResponse, watchdog: Watchdog, onBytes: (count: number) => void) {
@@ -40,6 +41,21 @@ export class ResponseBody {
     return this.#watchdog.url;
   }
 
+  /** Whether it gave its socket up. It then ends early, after the chunks that it had by then. */
+  get hasGivenUp(): boolean {
+    return this.#hasGivenUp;
+  }
+
+  /** Lets the body give its socket up while nobody reads it. */
+  allowGivingUp(): void {
+    if (this.#isDone) return;
+    this.#watchdog.allowGivingUp(() => {
+      this.#hasGivenUp = true;
+      this.#chunks.cancel();
+      this.#finish();
+    });
+  }
+
   /** Calls `listener` once the body no longer occupies its connection. */
   whenDone(listener: () => void): void {
     if (this.#isDone) listener();
@@ -49,9 +65,10 @@ export class ResponseBody {
   /** The next chunk, or `undefined` at a clean end. A cut or a stall is a `NetworkError`. */
   async next(): Promise<Uint8Array | undefined> {
     try {
-      this.#watchdog.throwIfAborted();
+      this.#watchdog.noteRead();
       const chunk = this.#chunks.next();
       if (!(chunk instanceof Promise)) return chunk;
+      if (this.#hasGivenUp) return void chunk.catch(() => {});
       return await this.#watchdog.wait(chunk, (thrown) => bodyError(this.url, thrown));
     } catch (error) {
       this.abort(error);
@@ -98,6 +115,7 @@ export class ResponseBody {
   #finish(): void {
     if (this.#isDone) return;
     this.#isDone = true;
+    this.#watchdog.stop();
     this.#onDone?.();
   }
 }

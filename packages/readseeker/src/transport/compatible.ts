@@ -1,19 +1,19 @@
 import type { Readable } from 'node:stream';
 import { isNetworkFailure, requestError } from './failures.js';
 import type { Platform } from './fetch.js';
-import { NodeChunks } from './node/chunks.js';
-import { webChunks } from './web-chunks.js';
+import { hrefAsGiven } from '../url.js';
+import { NodeChunks, webChunks } from './chunks.js';
 
 /** For Bun, Deno and workerd, which have their own `fetch`. Node differs only in `defaultFetch`. */
 export const platform: Platform = {
   isBrowser: false,
   defaultFetch: (url, init) => fetch(url, init),
 
-  send(fetch, url, { method, headers, signal }, agent) {
+  send(fetch, url, given, agent) {
     const { href, login } = takeLogin(url);
-    if (login) headers.authorization ??= login;
+    if (login) given.headers.authorization ??= login;
     // We follow redirects ourselves, because node-fetch takes credentials along to another port.
-    const init = { method, headers, signal, redirect: 'manual', compress: false, agent } as const;
+    const init = { ...given, redirect: 'manual', compress: false, agent } as const;
     return fetch(href, init);
   },
 
@@ -29,11 +29,11 @@ function isNodeStream(body: unknown): body is Readable {
 
 /** Fetch refuses a URL with a login in it, so the login goes as a header. */
 function takeLogin(url: URL): { href: string; login?: string } {
-  if (!url.username && !url.password) return { href: url.href };
+  const href = hrefAsGiven(url);
+  if (!url.username && !url.password) return { href };
   // `btoa` takes one character for each byte.
   const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
-  const { href } = Object.assign(new URL(url), { username: '', password: '' });
-  return { href, login: `Basic ${btoa(bytes)}` };
+  return { href: href.replace(/\/\/[^/]*@/, '//'), login: `Basic ${btoa(bytes)}` };
 }

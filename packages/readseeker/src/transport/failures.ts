@@ -40,8 +40,7 @@ export function rootOf(thrown: unknown): { reason: string; code: string | undefi
   };
 }
 
-// What the error codes of Node, and of runtimes like it, mean. Nothing here does I/O.
-
+// The error codes of Node, and of runtimes like it.
 const CERTIFICATE_CODE = /CERT|^UNABLE_TO_/;
 const NETWORK_CODES = [
   /^E(CONN|HOST|NET|ADDR|AI_|SOCKET|TIMEDOUT|PIPE|NOTFOUND|PROTO|MFILE|NOBUFS)/,
@@ -56,8 +55,8 @@ const UNPARSABLE_CODE =
   /^HPE_(?!INVALID_EOF_STATE|CLOSED_CONNECTION)|^UND_ERR_(HEADERS_OVERFLOW|RES_CONTENT_LENGTH)/;
 /** undici 7, which is the `fetch` of Node 24, gives that error no code. */
 const UNPARSABLE_REASON = /does not match the HTTP\/1.1 protocol(?!.*EOF)/;
-/** A protocol mismatch, an unusable agent or header, or an unknown host. */
-const PERMANENT_CODE = /^(EPROTO|ERR_INVALID_|ERR_SSL_WRONG_VERSION|ENOTFOUND)/;
+/** A protocol mismatch, an unusable agent or header, an unknown host, or a proxy that says no. */
+const PERMANENT_CODE = /^(EPROTO|ERR_INVALID_|ERR_SSL_WRONG_VERSION|ENOTFOUND|ERR_PROXY_REFUSED)/;
 
 const PLAIN_WORDS: Record<string, string> = {
   ECONNREFUSED: 'the connection was refused',

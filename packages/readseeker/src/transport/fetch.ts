@@ -1,3 +1,4 @@
+// What we ask of a `fetch`, and of the runtime around it.
 import type { ReadSeekerError } from '../errors.js';
 
 /** The part of `fetch` that we use. The platform's and node-fetch's both fit. */
@@ -9,6 +10,11 @@ export interface FetchInit {
   headers: Record<string, string>;
   redirect?: 'manual';
   signal: AbortSignal;
+  /**
+   * A `fetch` that sends through an `http.Agent` calls this, so that the time that the request spends
+   * in the agent's queue is not taken for the server's silence.
+   */
+  watchQueue?: (agent: object, isThisRequest: (queued: object) => boolean) => void;
 }
 
 export interface FetchResponse {

@@ -13,7 +13,8 @@ export async function send(
   watchdog: Watchdog,
 ): Promise<FetchResponse> {
   const { method, url, headers } = request;
-  const init = { method, headers, signal: watchdog.signal };
+  const watchQueue = watchdog.watchQueue.bind(watchdog);
+  const init = { method, headers, signal: watchdog.signal, watchQueue };
   const call = async (): Promise<FetchResponse> =>
     platform.send(options.fetch ?? defaultFetch, url, init, options.agent);
   const toError = (thrown: unknown): unknown => {

@@ -94,6 +94,14 @@ function place(request: SingleRequest, response: ResponseHead, file: FileState):
   // Hand-written servers label an empty file `0-0/0` or `0--1/0`.
   if (size === 0 && range.end <= 1 && !length) return { kind: 'end', version: { size } };
 
+  // Some scripts send the file's size as the Content-Length of every part.
+  const isPart = size !== undefined && range.end <= size && range.end - range.start < size;
+  if (isPart && length === size && file.trustsLabels !== false) {
+    const verdict = placePart(request, response, file, range, size);
+    if (verdict.kind !== 'bytes') return verdict;
+    return { ...verdict, placement: { ...verdict.placement, isOverstated: true } };
+  }
+
   // The body may be shorter than its label, and then the rest is asked for. A longer one could be
   // anything, and so could one that runs past the size.
   const body = { start: range.start, end: length === undefined ? range.end : range.start + length };

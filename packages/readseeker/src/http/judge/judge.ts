@@ -1,5 +1,6 @@
 // Decides what a response means. It does no I/O, so each quirk of a server is one branch here or in
 // content.ts, and one row of the table in judge.test.ts.
+import { FIRST_WINDOW } from '../../cursor/read-window.js';
 import { ContentHasChangedError, HttpStatusError, ProtocolError } from '../../errors.js';
 import { escapeRawBytes, header, parseLooseContentRange, statedWait } from '../../headers.js';
 import { findChange } from '../../version.js';
@@ -8,6 +9,7 @@ import { isBusy, mayPass } from '../retry.js';
 import { judgeContent } from './content.js';
 import {
   type ResponseHead,
+  type OffsetRequest,
   type RangeRequest,
   hasRange,
   hasOffset,
@@ -20,6 +22,8 @@ const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 20;
 /** These say that the form of the request is at fault. */
 const FORM_STATUSES = [400, 405, 416, 501];
+/** With these, servers and firewalls refuse a range for its length. */
+const LENGTH_STATUSES = [400, 403, 413, 416];
 /** These have nothing to do with the Range: credentials are wanted, or the file is gone for good. */
 const FINAL_STATUSES = [401, 402, 407, 410, 451];
 
@@ -50,8 +54,11 @@ function judgeRefusal(request: RangeRequest, response: ResponseHead, file: FileS
     const error = statusError(response, mayBeTheRange && status === 500);
     return { kind: 'wait', error, isBusy: isBusy(status, code) };
   }
-  // If the fault is not the list's, the single requests that follow will report it.
+  // Ignore a failed list: the caller falls back to single ranges, which report any real error.
   if (request.form === 'list') return { kind: 'unserved' };
+  // A 416 that gets here may mean the end of the file.
+  const shorter = status === 416 ? undefined : shorterForm(request, status, file);
+  if (shorter) return { kind: 'plainer', request: shorter };
 
   // Firewalls answer any Range with 403, and gateways a suffix with 404. So until a range has
   // worked, a status that does not name the form is believed only when it comes a second time.
@@ -78,7 +85,8 @@ function judgeUnsatisfiable(
 
   if (file.version.size !== undefined && hasOffset(request) && request.start < file.version.size) {
     // A server that takes the end as exclusive refuses a range of one byte. A plain GET tells which.
-    const plainer = plainerForm(request, { openEnded: false, plain: true });
+    const plainer =
+      shorterForm(request, 416, file) ?? plainerForm(request, { openEnded: false, plain: true });
     if (plainer) return { kind: 'plainer', request: plainer };
     const message =
       `The file has changed: byte ${request.start} of ${file.version.size} is no longer there ` +
@@ -101,6 +109,21 @@ function judgeUnsatisfiable(
     return { kind: 'end' };
   }
   return judgeRefusal(request, response, file);
+}
+
+/** The start of a refused range that is longer than any that has been served. It is tried once. */
+function shorterForm(
+  request: RangeRequest,
+  status: number,
+  { longestRange = 0 }: FileState,
+): OffsetRequest | undefined {
+  if (!hasOffset(request) || !hasRange(request) || !LENGTH_STATUSES.includes(status))
+    return undefined;
+  if (request.refusedWith !== undefined || request.refusedLength !== undefined) return undefined;
+  const refusedLength = request.end - request.start;
+  const length = Math.max(FIRST_WINDOW, longestRange);
+  if (refusedLength <= length) return undefined;
+  return { ...request, form: 'closed', end: request.start + length, refusedLength };
 }
 
 function judgeRedirect(location: string, response: ResponseHead): Verdict {

@@ -29,6 +29,10 @@ export interface FileState {
   readonly version: Version;
   /** Judged by answers, because Accept-Ranges is often missing. `undefined` before the first. */
   readonly seekable: boolean | undefined;
+  /** The length of the longest range that has been served. */
+  readonly longestRange?: number;
+  /** `false` once a Content-Range has been found not to hold beside the whole file's Content-Length. */
+  readonly trustsLabels?: boolean | undefined;
   readonly validate: Validate;
   readonly keepEncoding: boolean;
 }
@@ -42,6 +46,8 @@ export interface Placement {
   readonly isReusable: boolean;
   /** A body of unstated length that ends just here may be only the slice that was asked for. */
   readonly doubtfulEnd?: number | undefined;
+  /** Content-Length is the whole file's, so the body may stall at `end`, or go on past it. */
+  readonly isOverstated?: boolean;
 }
 
 export type Verdict = Decision & {
@@ -62,7 +68,7 @@ type Decision =
   | { readonly kind: 'redirect'; readonly to: URL }
   /** Send the same request once more, with this changed. */
   | { readonly kind: 'repeat'; readonly change: 'renew-headers' | 'decline-encoding' }
-  /** Ask for the same bytes in this plainer form. */
+  /** Ask for the same bytes in this plainer or shorter form. */
   | { readonly kind: 'plainer'; readonly request: OffsetRequest }
   /** The fault may pass. `isBusy` means that it may come of too many requests at once. */
   | { readonly kind: 'wait'; readonly error: HttpStatusError; readonly isBusy: boolean }
@@ -77,6 +83,8 @@ export interface OffsetRequest extends ByteRange {
   readonly needsSize?: boolean;
   /** The status that the form before this one got. */
   readonly refusedWith?: number | undefined;
+  /** The length of the refused range that this shorter one replaces. */
+  readonly refusedLength?: number | undefined;
 }
 
 export type RangeRequest =
@@ -93,6 +101,13 @@ export const FIRST_BYTE: OffsetRequest = {
   end: 1,
   mayReadWhole: true,
   needsSize: true,
+};
+
+export const WHOLE_FILE: OffsetRequest = {
+  form: 'plain',
+  start: 0,
+  end: Infinity,
+  mayReadWhole: true,
 };
 
 export function hasOffset(request: RangeRequest): request is OffsetRequest {

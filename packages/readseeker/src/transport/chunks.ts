@@ -1,5 +1,6 @@
+// Takes chunks from the two kinds of body that a `fetch` may give.
 import type { Readable } from 'node:stream';
-import type { ChunkListener, Chunks } from '../fetch.js';
+import type { ChunkListener, Chunks } from './fetch.js';
 
 /** How far a Node stream runs ahead of its reader. A small one ends unread, which frees its socket. */
 const BUFFER_BYTES = 256 * 1024;
@@ -56,4 +57,20 @@ export class NodeChunks implements Chunks {
   cancel(): void {
     this.#stream.destroy();
   }
+}
+
+/** Takes chunks from a web `ReadableStream`. A response with no body has `null`. */
+export function webChunks(body: unknown, listener: ChunkListener): Chunks {
+  const reader = (body as ReadableStream<Uint8Array> | null)?.getReader();
+  return {
+    async next() {
+      const chunk = (await reader?.read())?.value;
+      if (chunk) listener.onBytes(chunk.length);
+      else listener.onEnd();
+      return chunk;
+    },
+    cancel() {
+      reader?.cancel().catch(() => {});
+    },
+  };
 }
