@@ -27,7 +27,15 @@ export {
   identifyResponse,
 } from './identity.js';
 export { Limiter } from './limiter.js';
-export { abortable, linkSignals, notify, onAbort, onCollected, sleep } from './signals.js';
+export {
+  abortable,
+  linkSignals,
+  nextTurn,
+  notify,
+  onAbort,
+  onCollected,
+  sleep,
+} from './signals.js';
 export { lifetimeOf } from './sources/base-source.js';
 export { borrow } from './sources/views.js';
 export { stableUrl } from './url.js';

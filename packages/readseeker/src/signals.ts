@@ -1,4 +1,4 @@
-// Abort signals and observers.
+// Waiting and being told: abort signals, timers, collection and observers.
 
 /**
  * `fire` is cleared on unsubscribing. V8 keeps the deleted members of a long-lived Set until its next
@@ -100,6 +100,25 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
     timer = setTimeout(resolve, ms);
   });
   return abortable(elapsed, signal).finally(() => clearTimeout(timer));
+}
+
+// Taken while the module loads, so that a test's fake timers do not stop a stream.
+const realTimers = /* @__PURE__ */ (() => ({
+  setImmediate: globalThis.setImmediate,
+  setTimeout,
+}))();
+
+/** Resolves in a later turn of the event loop. */
+export function nextTurn(): Promise<void> {
+  const { setImmediate, setTimeout } = realTimers;
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
+    // A browser delays a timer by 4 ms, and by a second in a hidden tab. A message is not delayed.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
 }
 
 /** Calls an observer. What it throws or rejects with is ignored, so that it cannot break a read. */

@@ -1,6 +1,5 @@
 import { type Offset, type OwnedBytes, type ReadSeeker, type Source } from '@core/readseeker';
-import { checkWholeNumber, onAbort, toOffset } from '@core/readseeker/internal';
-import { nextTurn } from './next-turn.js';
+import { checkWholeNumber, nextTurn, onAbort, toOffset } from '@core/readseeker/internal';
 
 const CHUNK_BYTES = 64 * 1024;
 

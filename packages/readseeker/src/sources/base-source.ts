@@ -42,7 +42,7 @@ export abstract class BaseSource implements OpenSource {
       : onAbort(signal, (reason) => BaseSource.#closeWith(this, reason));
   }
 
-  static #closeWith(source: BaseSource, reason: unknown): void {
+  static #closeWith(this: void, source: BaseSource, reason: unknown): void {
     source.#lifetime.abort(reason);
     // A later `close` returns the same promise, and so reports a failure.
     source.close().catch(() => {});
