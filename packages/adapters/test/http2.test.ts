@@ -66,7 +66,7 @@ async function startFront(server) {
     url: (path = '/file') => `http://127.0.0.1:${(front.address() as AddressInfo).port}${path}`,
     async [Symbol.asyncDispose]() {
       for (const session of sessions) session.destroy();
-      await once(front.close(), 'close');
+      await new Promise((resolve) => front.close(resolve));
     },
   };
 }
