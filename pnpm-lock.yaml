@@ -397,6 +397,22 @@ importers:
         specifier: ^11.2.0
         version: 11.6.2
 
+  packages/sync:
+    dependencies:
+      '@core/cache':
+        specifier: workspace:^0.1.0
+        version: link:../cache
+      '@core/readseeker':
+        specifier: workspace:^0.1.0
+        version: link:../readseeker
+      lru-cache:
+        specifier: ^11.2.0
+        version: 11.6.2
+    devDependencies:
+      '@sqlite.org/sqlite-wasm':
+        specifier: 3.55.0-build1
+        version: 3.55.0-build1
+
   packages/testing:
     dependencies:
       '@core/readseeker':
