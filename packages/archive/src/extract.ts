@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { notify } from '@core/readseeker';
+import { notify } from '@core/readseeker/internal';
 import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from './errors.js';
 import { choose, type Item } from './extract/choose.js';
 import { ExtractError } from './extract/error.js';
@@ -27,6 +27,13 @@ export interface ExtractOptions {
   filter?: ((entry: Entry) => boolean | Promise<boolean>) | undefined;
   /** Replaces files and links that are already in the folder. Default `false`. */
   overwrite?: boolean | undefined;
+  /**
+   * Takes the folder for the root of the archive's file system, as for a container's layer or a backup
+   * by `tar -P`. Absolute names go inside it, and symbolic links are made whatever they point at.
+   * Nothing is written through a link that leads out, but a program that follows one later will leave
+   * the folder. Default `false`, which skips such names and links.
+   */
+  rootfs?: boolean | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: ExtractProgress) => unknown) | undefined;
   /** Hears of each entry that is skipped, as that happens. */
@@ -92,7 +99,8 @@ class Job {
     const { folder, staging } = await this.#prepare(dir, totalBytes).catch((error: unknown) => {
       throw isSystemError(error) ? cannotWrite(`in ${quote(dir)}`, error) : error;
     });
-    const extraction = new Extraction(folder, staging, format === 'zip', this.#options.signal);
+    const { rootfs = false, signal } = this.#options;
+    const extraction = new Extraction(folder, staging, { isZip: format === 'zip', rootfs, signal });
     try {
       if (format === 'zip' || format === 'tar') await this.#placeAll(extraction, items);
       else await this.#extractCompressedTar(extraction, items);

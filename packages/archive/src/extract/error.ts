@@ -1,4 +1,5 @@
-import { brand, ReadSeekerError } from '@core/readseeker';
+import { ReadSeekerError } from '@core/readseeker';
+import { brand } from '@core/readseeker/internal';
 
 export type ExtractErrorCode = 'ERR_UNSAFE_PATH' | 'ERR_FILE_EXISTS' | 'ERR_WRITE';
 

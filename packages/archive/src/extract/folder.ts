@@ -67,15 +67,14 @@ export class Folder {
 
   /** Refuses a symbolic link at `path` that would lead out of the folder. */
   checkLink(entry: Entry, path: string, target: string): void {
-    if (target === '' || target.includes('\0'))
-      throw unsafe(entry.name, 'it links to no valid path');
     const parent = dirname(path);
     if (
       isAbsolute(target) ||
       !climbsPlainly(parent, target) ||
       !isWithin(this.root, resolve(parent, target))
     ) {
-      throw unsafe(entry.name, `it links to ${quote(target)}, which may be outside the folder`);
+      const reason = `it links to ${quote(target)}, which may be outside the folder`;
+      throw unsafe(entry.name, reason, 'Pass `rootfs` to make such links.');
     }
   }
 
