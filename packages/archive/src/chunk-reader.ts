@@ -7,6 +7,8 @@ export class ChunkReader {
 
   readonly #chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array>;
   #rest: Uint8Array = new Uint8Array(0);
+  /** What comes after `#rest` and before the next chunk. The last comes first. */
+  readonly #setAside: Uint8Array[] = [];
   #failure: { error: unknown } | undefined;
 
   constructor(chunks: Chunks) {
@@ -16,6 +18,7 @@ export class ChunkReader {
 
   /** The next bytes, without taking them; `undefined` at the end. */
   async peek(): Promise<Uint8Array | undefined> {
+    if (this.#rest.length === 0) this.#rest = this.#setAside.pop() ?? this.#rest;
     while (this.#rest.length === 0) {
       try {
         const next = await this.#chunks.next();
@@ -59,6 +62,13 @@ export class ChunkReader {
     while (this.position < end && (await this.next(end - this.position)));
   }
 
+  /** Puts back the last bytes that were taken. */
+  unread(bytes: Uint8Array): void {
+    if (this.#rest.length > 0) this.#setAside.push(this.#rest);
+    this.#rest = bytes;
+    this.position -= bytes.length;
+  }
+
   /** Throws again what the chunks threw, which a decoder in between may have swallowed or reworded. */
   throwIfFailed(): void {
     if (this.#failure) throw this.#failure.error;
@@ -78,6 +88,12 @@ export async function copyInto(buffer: Uint8Array, chunks: Chunks): Promise<numb
     count += chunk.length;
   }
   return count;
+}
+
+export async function collect(chunks: Chunks): Promise<Uint8Array> {
+  const held: Uint8Array[] = [];
+  for await (const chunk of chunks) held.push(chunk);
+  return concat(held);
 }
 
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {

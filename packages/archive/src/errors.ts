@@ -1,4 +1,5 @@
-import { brand, ReadSeekerError } from '@core/readseeker';
+import { ReadSeekerError } from '@core/readseeker';
+import { brand } from '@core/readseeker/internal';
 
 /** The file is something else: an HTML page, or another kind of archive than was asked for. */
 export class NotAnArchiveError extends ReadSeekerError {
@@ -36,9 +37,15 @@ export class UnsupportedArchiveError extends ReadSeekerError {
   override readonly code = 'ERR_UNSUPPORTED_ARCHIVE';
   /** Set if the right password would help. */
   readonly reason: PasswordFault | undefined;
+  /** How many parts a zip has that `zip -s` split, if its last was given without all the others. */
+  readonly partCount?: number | undefined;
 
-  constructor(message?: string, options?: ErrorOptions & { reason?: PasswordFault | undefined }) {
+  constructor(
+    message?: string,
+    options?: ErrorOptions & { reason?: PasswordFault | undefined; partCount?: number | undefined },
+  ) {
     super(message, options);
+    this.partCount = options?.partCount;
     this.reason = options?.reason;
   }
 }

@@ -1,7 +1,8 @@
 export * from './errors.js';
 export { usualName } from './names.js';
-export { type ArchiveTarget, openArchive, openTar, openZip } from './open.js';
+export { openArchive, openTar, openZip } from './open.js';
 export type { ArchiveOptions } from './options.js';
+export type { ArchiveTarget } from './target.js';
 export type {
   Archive,
   ArchiveFormat,

@@ -1,6 +1,7 @@
-import { type CachedSource, type CacheOptions, cached } from '@core/cache';
-import { type ReadOptions, type Source, SourceWrapper } from '@core/readseeker';
+import { type CachedSource, type CacheOptions, cached, canPrefetch } from '@core/cache';
+import { type ByteRange, type ReadOptions, type Source, SourceWrapper } from '@core/readseeker';
 import type { Settings } from './options.js';
+import { EntrySource } from './zip/entry-source.js';
 
 /** What `open` fetches of a file's start anyway. */
 export const HEAD_BYTES = 64 * 1024;
@@ -9,6 +10,7 @@ export interface InputOptions extends ReadOptions {
   /** Whether to close the source with the archive. */
   readonly isOwned: boolean;
   readonly cache?: CacheOptions;
+  readonly partStarts?: readonly number[];
 }
 
 /** What the cache wraps. A cache closes that, and whether to close the file is for `Input` to say. */
@@ -26,6 +28,8 @@ export class Input extends SourceWrapper {
   readonly settings: Settings;
   /** Reading the input itself passes this by. */
   readonly cache: CachedSource;
+  /** Where each file starts, if several were joined. One file is one part. */
+  readonly partStarts: readonly number[];
 
   readonly #isOwned: boolean;
   readonly #hasStore: boolean;
@@ -33,8 +37,10 @@ export class Input extends SourceWrapper {
   #hasStreamed = false;
   #original: Input | undefined;
 
-  constructor(source: Source, settings: Settings, { isOwned, cache, signal }: InputOptions) {
+  constructor(source: Source, settings: Settings, options: InputOptions) {
     super(source);
+    const { isOwned, cache, partStarts = [0], signal } = options;
+    this.partStarts = partStarts;
     this.settings = settings;
     this.#isOwned = isOwned;
     this.#hasStore = cache?.store !== undefined;
@@ -77,9 +83,18 @@ export class Input extends SourceWrapper {
     yield* this.direct.range(head?.length ?? 0, undefined, { signal });
   }
 
+  /** Drops damaged bytes from the caches and their stores, so that a mended file is fetched again. */
+  async evict(ranges: readonly ByteRange[]): Promise<void> {
+    const { source, cache } = this;
+    const caches = canPrefetch(source) || source instanceof EntrySource ? [source, cache] : [cache];
+    // The damage is what the caller must hear of, even if a cache has closed meanwhile.
+    await Promise.allSettled(caches.map((each) => each.evict(ranges)));
+  }
+
   /** An input for `source`, a local copy of this file. Closing either of them closes both. */
   withCopy(source: Source): Input {
-    const copy = new Input(source, this.settings, { isOwned: true, signal: this.lifetime });
+    const { settings, partStarts, lifetime: signal } = this;
+    const copy = new Input(source, settings, { isOwned: true, partStarts, signal });
     copy.#original = this;
     return copy;
   }

@@ -8,9 +8,9 @@ export class Pacer {
     return performance.now() > this.#sliceEnd;
   }
 
-  async pause(signal: AbortSignal): Promise<void> {
+  async pause(signal: AbortSignal | undefined): Promise<void> {
     await new Promise<void>(nextTask);
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     this.#sliceEnd = performance.now() + SLICE_MS;
   }
 }

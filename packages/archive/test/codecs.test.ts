@@ -62,16 +62,11 @@ describe('a compression method', () => {
       }
     });
 
-    it(`has its checksum and what follows it checked: ${format}`, async () => {
+    it(`has its checksum checked: ${format}`, async () => {
       const changed = join(bytes);
       // An xz stream has its index and its footer after the checksum.
       changed[bytes.length - (format === 'tar.xz' ? 26 : 2)] ^= 1;
       await expectError(namesOf(changed), CorruptArchiveError, /fails its checksum/);
-      await expectError(
-        namesOf(join(bytes, 'a long signature')),
-        CorruptArchiveError,
-        /other data/,
-      );
     });
   }
 

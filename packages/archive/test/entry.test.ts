@@ -43,7 +43,7 @@ async function until(isMet) {
 for (const [title, make] of Object.entries(MAKERS)) {
   describe(`an entry of a ${title}`, () => {
     const bytes = make(ITEMS);
-    const canSeek = title === 'stored zip' || title === 'tar';
+    const canSeek = title !== 'tar.gz';
     const reason = new Error('enough');
     let server, url;
     useServer((started) => (url = (server = started).put(`/a.${title.split(' ').at(-1)}`, bytes)));

@@ -320,8 +320,9 @@ describe('the gzip around a tar', () => {
     expect(await namesOf(join(gzip, Buffer.alloc(100 * KIB)))).to.deep.equal(['first', 'last']);
   });
 
-  it('names other data after it as a cause', () =>
-    expectError(namesOf(join(gzip, 'signature')), CorruptArchiveError, /other data after it/));
+  it('may have other data after it', async () => {
+    expect(await namesOf(join(gzip, 'signature'))).to.deep.equal(['first', 'last']);
+  });
 
   it('says so if it holds gzip again', () =>
     expectError(namesOf(gzipSync(gzip)), NotAnArchiveError, /gzip data\. It was compressed twice/));

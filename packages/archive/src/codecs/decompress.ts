@@ -1,19 +1,20 @@
 import { ReadSeekerError } from '@core/readseeker';
+import { gunzip, inflate } from '#zlib';
 import { ChunkReader, type Chunks } from '../chunk-reader.js';
 import { UnsupportedArchiveError } from '../errors.js';
+import { Pacer } from '../pacer.js';
 import type { Decoder, Job } from './decoder.js';
-import { inflate } from './inflate.js';
 
 export type Codec = 'deflate' | 'gzip' | 'Deflate64' | 'bzip2' | 'LZMA' | 'xz' | 'zstd';
 
 /** A library is loaded only when an archive needs it. */
 const LOADERS: Record<Codec, () => Decoder | Promise<Decoder>> = {
-  deflate: () => (input) => inflate(input, 'deflate-raw'),
-  gzip: () => (input) => inflate(input, 'gzip'),
-  Deflate64: async () => (await import('./zip-js.js')).decodeDeflate64,
+  deflate: () => inflate,
+  gzip: () => gunzip,
+  Deflate64: async () => (await import('./deflate64.js')).decodeDeflate64,
   bzip2: async () => (await import('./bzip2.js')).decodeBzip2,
   LZMA: async () => (await import('#lzma')).decodeLzma,
-  xz: async () => (await import('./xz.js')).decodeXz,
+  xz: async () => (await import('./xz/stream.js')).decodeXz,
   zstd: async () => (await import('./zstd.js')).decodeZstd,
 };
 
@@ -29,11 +30,17 @@ export async function* decompress(
   const decode = await LOADERS[codec]();
   const input = new ChunkReader(data);
   try {
-    yield* decode(input, job);
+    // A few bytes at hand may hold gigabytes, and no timer would fire while those are decoded.
+    const pacer = new Pacer();
+    for await (const chunk of decode(input, job)) {
+      yield chunk;
+      if (pacer.isDue) await pacer.pause(job.signal);
+    }
     // A decoder may stop short of the end, where an encrypted entry is authenticated.
     await input.skip(Infinity);
   } catch (cause) {
     input.throwIfFailed();
+    job.signal?.throwIfAborted();
     if (cause instanceof Error && cause.name === 'CompileError') {
       const message = `${job.subject} is compressed with ${codec}, which needs WebAssembly, and that is forbidden here.`;
       throw new UnsupportedArchiveError(message, { cause });

@@ -1,16 +1,20 @@
 // The parts that we use of two libraries that have no types.
 
-declare module '@openpgp/seek-bzip' {
-  interface Input {
-    readByte(): number;
-    read(buffer: Uint8Array, offset: number, length: number): number;
-    seek(position: number): void;
-  }
-  const bzip: {
-    /** Decodes the block that starts at that bit, and checks its CRC. */
-    decodeBlock(input: Input, bit: number, output: { writeByte(byte: number): void }): void;
+declare module 'unbzip2-stream/lib/bzip2.js' {
+  type ReadBits = (count: number | null) => number;
+  const bzip2: {
+    /** Reads a stream's header, and gives the size of its blocks in units of 100,000 bytes. */
+    header(readBits: ReadBits): number;
+    /** Decodes and checks one block. Gives the stream's CRC so far, or `null` once that has passed. */
+    decompress(
+      readBits: ReadBits,
+      writeByte: (byte: number) => void,
+      workspace: Int32Array,
+      blockBytes: number,
+      crc: number,
+    ): number | null;
   };
-  export default bzip;
+  export default bzip2;
 }
 
 declare module 'js-lzma' {

@@ -1,110 +1,128 @@
-// fzstd decodes all that it is given at once, allocates whatever window a frame asks for, and ignores
-// the checksum. So the frames (RFC 8878, 3.1) are walked here, and it gets one block at a time.
-import { Decompress } from 'fzstd';
-import { createXXHash64 } from 'hash-wasm';
-import { type ChunkReader, concat } from '../chunk-reader.js';
+// The reference decoder in WebAssembly, which verifies each frame's size and checksum. zstddec's own
+// wrapper ignores errors, cannot wait for input and never frees a frame that fails. So only its build is
+// used, through the C API of zstd.h, and each stream has an instance whose memory goes when it does.
+import { ZSTDDecoder } from 'zstddec-archive/stream';
+import type { ChunkReader } from '../chunk-reader.js';
 import { UnsupportedArchiveError } from '../errors.js';
 import { uint8, uint32, uint64 } from '../fields.js';
-import { type Job, readExactly, skipPadding } from './decoder.js';
+import { decodeStreams, INVALID_DATA, type Job, UNEXPECTED_END } from './decoder.js';
 
 const FRAME_MAGIC = 0xfd2fb528;
 /** The last four bits may be anything. */
 const SKIPPABLE_MAGIC = 0x184d2a50;
-const MAX_BLOCK_BYTES = 128 * 1024;
-/** The zstd command has the same limit. */
+const MAX_HEADER_BYTES = 18;
+/** The library's limit, which is that of the zstd command. */
 const MAX_WINDOW_BYTES = 128 * 1024 * 1024;
-const RUN_LENGTH_BLOCK = 1;
-/** fzstd may decode a match wrongly if it lies further back than this. */
-const SAFE_DISTANCE = 32 * 1024 * 1024;
+const BUFFER_BYTES = 128 * 1024;
+/** `ZSTD_inBuffer` and `ZSTD_outBuffer` are a pointer, a size and a position. */
+const STRUCT = { bytes: 12, size: 4, position: 8 };
 
-interface FrameHeader {
-  readonly bytes: Uint8Array;
-  readonly windowBytes: number;
-  readonly size: number | undefined;
-  readonly hasChecksum: boolean;
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  malloc(length: number): number;
+  ZSTD_createDCtx(): number;
+  /** Gives 0 at the end of a frame, and a negative number for an error. */
+  ZSTD_decompressStream(context: number, output: number, input: number): number;
+}
+
+/**
+ * `init` resolves to what `_init` gave when it was first called. The package is installed under a name
+ * of our own, so that no other user of it, such as geotiff, gets there first.
+ */
+class Loader extends ZSTDDecoder {
+  override _init({ module }: WebAssembly.WebAssemblyInstantiatedSource): WebAssembly.Module {
+    return module;
+  }
 }
 
 export async function* decodeZstd(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
-  do {
-    const magic = await readExactly(input, 4);
-    if (uint32(magic, 0) === FRAME_MAGIC) {
-      yield* decodeFrame(input, await readHeader(input, magic), job);
-    } else if (uint32(magic, 0) >>> 4 === SKIPPABLE_MAGIC >>> 4) {
-      await input.skip(uint32(await readExactly(input, 4), 0));
-    } else {
-      throw new Error('a frame lacks its header');
-    }
-  } while (await skipPadding(input));
-}
-
-async function readHeader(input: ChunkReader, magic: Uint8Array): Promise<FrameHeader> {
-  const descriptor = await readExactly(input, 1);
-  const flags = uint8(descriptor, 0);
-  const isSingleSegment = (flags & 0x20) !== 0;
-  const window = await readExactly(input, isSingleSegment ? 0 : 1);
-  const dictionary = await readExactly(input, [0, 1, 2, 4][flags & 3] ?? 0);
-  const sizeField = await readExactly(input, [isSingleSegment ? 1 : 0, 2, 4, 8][flags >> 6] ?? 0);
-  if (uint32(dictionary, 0) !== 0) throw new Error('a frame needs a dictionary');
-
-  const size = uint64(sizeField, 0) + (sizeField.length === 2 ? 256 : 0);
-  const exponent = 10 + (uint8(window, 0) >> 3);
-  const eighths = 8 + (uint8(window, 0) & 7);
-  return {
-    bytes: concat([magic, descriptor, window, dictionary, sizeField]),
-    windowBytes: isSingleSegment ? size : (2 ** exponent * eighths) / 8,
-    size: sizeField.length > 0 ? size : undefined,
-    hasChecksum: (flags & 0x04) !== 0,
-  };
+  const module = await (new Loader().init() as Promise<unknown>);
+  const imports = { env: { emscripten_notify_memory_growth() {} } };
+  const { exports } = await WebAssembly.instantiate(module as WebAssembly.Module, imports);
+  const context = new Context(exports as unknown as Exports);
+  const isMagic = (start: Uint8Array): boolean =>
+    uint32(start, 0) === FRAME_MAGIC || uint32(start, 0) >>> 4 === SKIPPABLE_MAGIC >>> 4;
+  yield* decodeStreams(input, job, isMagic, () => decodeFrame(context, input, job));
 }
 
 async function* decodeFrame(
+  context: Context,
   input: ChunkReader,
-  header: FrameHeader,
   job: Job,
 ): AsyncIterable<Uint8Array> {
-  if (header.windowBytes > MAX_WINDOW_BYTES) throw windowTooLarge(header, job);
-  const hash = header.hasChecksum ? await createXXHash64() : undefined;
-  // A zip has a checksum of its own.
-  const isChecked = header.hasChecksum || job.size !== undefined;
-  let count = 0;
-  const isInDoubt = (): boolean => Math.min(header.windowBytes, count) > SAFE_DISTANCE;
+  const header = await input.read(MAX_HEADER_BYTES);
+  input.unread(header);
+  if (uint32(header, 0) === FRAME_MAGIC) checkHeader(header, job);
 
-  const decoded: Uint8Array[] = [];
-  const decoder = new Decompress((chunk) => decoded.push(chunk));
-  let unsent = header.bytes;
-  let checksum: Uint8Array | undefined;
-  while (!checksum) {
-    const { bytes, isLast } = await readBlock(input);
-    if (isLast) checksum = await readExactly(input, hash ? 4 : 0);
-    decoder.push(concat([unsent, bytes, checksum ?? new Uint8Array(0)]), isLast);
-    unsent = new Uint8Array(0);
-    for (const chunk of decoded.splice(0)) {
-      count += chunk.length;
-      if (!isChecked && isInDoubt()) throw windowTooLarge(header, job);
-      hash?.update(chunk);
-      yield chunk;
-    }
-  }
-
-  if (count !== (header.size ?? count)) throw new Error('a frame is not of its stated size');
-  // The checksum is the low half of the hash.
-  if (hash && Number.parseInt(hash.digest().slice(8), 16) !== uint32(checksum, 0)) {
-    throw isInDoubt() ? windowTooLarge(header, job) : new Error('the checksum is wrong');
+  for (let isDone = false; !isDone; ) {
+    const data = (await input.peek()) ?? new Uint8Array(0);
+    const step = context.decode(data.subarray(0, BUFFER_BYTES));
+    await input.skip(step.taken);
+    isDone = step.isDone;
+    if (step.content.length > 0) yield step.content;
+    else if (data.length === 0 && !isDone) throw new Error(UNEXPECTED_END);
   }
 }
 
-async function readBlock(input: ChunkReader): Promise<{ bytes: Uint8Array; isLast: boolean }> {
-  const header = await readExactly(input, 3);
-  const fields = uint32(header, 0);
-  const length = fields >> 3;
-  if (length > MAX_BLOCK_BYTES) throw new Error('a block is too long');
-  const body = await readExactly(input, ((fields >> 1) & 3) === RUN_LENGTH_BLOCK ? 1 : length);
-  return { bytes: concat([header, body]), isLast: (fields & 1) === 1 };
+/** Names what is sound and cannot be read (RFC 8878, 3.1.1.1). */
+function checkHeader(header: Uint8Array, { subject }: Job): void {
+  const flags = uint8(header, 4);
+  const isSingleSegment = (flags & 0x20) !== 0;
+  const dictionaryAt = isSingleSegment ? 5 : 6;
+  const sizeAt = dictionaryAt + ([0, 1, 2, 4][flags & 3] ?? 0);
+  if (header.subarray(dictionaryAt, sizeAt).some((byte) => byte !== 0)) {
+    throw new UnsupportedArchiveError(
+      `${subject} is compressed by zstd with a separate dictionary (-D), which is not supported.`,
+    );
+  }
+  const window = uint8(header, 5);
+  const windowBytes = isSingleSegment
+    ? uint64(header.subarray(sizeAt, sizeAt + 2 ** (flags >> 6)), 0)
+    : 2 ** (7 + (window >> 3)) * (8 + (window & 7));
+  if (windowBytes > MAX_WINDOW_BYTES) {
+    throw new UnsupportedArchiveError(
+      `${subject} is compressed by zstd with a window of ${windowBytes} bytes (--long), ` +
+        'over the limit of 128 MiB. Decompress it with zstd first.',
+    );
+  }
 }
 
-function windowTooLarge({ windowBytes }: FrameHeader, { subject }: Job): UnsupportedArchiveError {
-  return new UnsupportedArchiveError(
-    `${subject} is compressed by zstd with a window of ${windowBytes} bytes (--long or --ultra), ` +
-      'which is more than can be decoded. Decompress it with zstd first.',
-  );
+/** A `ZSTD_DCtx` with its two buffers. */
+class Context {
+  readonly #zstd: Exports;
+  readonly #context: number;
+  readonly #input: number;
+  readonly #output: number;
+
+  constructor(zstd: Exports) {
+    this.#zstd = zstd;
+    this.#context = zstd.ZSTD_createDCtx();
+    this.#input = zstd.malloc(STRUCT.bytes + BUFFER_BYTES);
+    this.#output = zstd.malloc(STRUCT.bytes + BUFFER_BYTES);
+  }
+
+  decode(data: Uint8Array): { taken: number; content: Uint8Array; isDone: boolean } {
+    this.#reset(this.#input, data.length).set(data);
+    this.#reset(this.#output, BUFFER_BYTES);
+    const result = this.#zstd.ZSTD_decompressStream(this.#context, this.#output, this.#input);
+    if (result < 0) throw new Error(INVALID_DATA);
+    const taken = this.#used(this.#input).length;
+    return { taken, content: this.#used(this.#output).slice(), isDone: result === 0 };
+  }
+
+  /** Each struct points at the bytes behind it. A view does not last, since the memory may grow. */
+  #reset(struct: number, size: number): Uint8Array {
+    const { buffer } = this.#zstd.memory;
+    const view = new DataView(buffer, struct);
+    view.setUint32(0, struct + STRUCT.bytes, true);
+    view.setUint32(STRUCT.size, size, true);
+    view.setUint32(STRUCT.position, 0, true);
+    return new Uint8Array(buffer, struct + STRUCT.bytes, size);
+  }
+
+  #used(struct: number): Uint8Array {
+    const { buffer } = this.#zstd.memory;
+    const position = new DataView(buffer, struct).getUint32(STRUCT.position, true);
+    return new Uint8Array(buffer, struct + STRUCT.bytes, position);
+  }
 }

@@ -132,7 +132,7 @@ function streamOf(input: Input, compressor: Compressor | undefined): StreamedSou
   const subject = `The ${TAR_FORMATS[compressor]}`;
   const job = { subject, damaged: (cause: unknown) => damagedStream(subject, cause) };
   const restart = (signal: AbortSignal): AsyncIterable<Uint8Array> =>
-    decompress(compressor, input.whole(signal), job);
+    decompress(compressor, input.whole(signal), { ...job, signal });
   return new StreamedSource(restart, undefined, lifetime);
 }
 

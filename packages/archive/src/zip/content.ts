@@ -1,19 +1,26 @@
-import { abortable, type ByteRange, linkSignals, type Source, section } from '@core/readseeker';
+import { type ByteRange, type Source, section } from '@core/readseeker';
+import { abortable, linkSignals } from '@core/readseeker/internal';
 import { crc32, inflateAtOnce } from '#zlib';
-import { ChunkReader, type Chunks } from '../chunk-reader.js';
+import { ChunkReader, type Chunks, collect } from '../chunk-reader.js';
 import { type Codec, decompress } from '../codecs/decompress.js';
+import { DEFAULT_MAX_CHECKPOINT_BYTES, inflated } from '../deflate/inflated.js';
 import type { Content } from '../entry.js';
 import { CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
 import { type Input, readUpTo } from '../input.js';
 import { quote } from '../text.js';
+import { decrypt } from './decrypt.js';
 import type { Place } from './directory.js';
-import { type Method, methodOf } from './methods.js';
+import { EntrySource } from './entry-source.js';
+import { type Cipher, methodOf } from './methods.js';
 import { HEADER_BYTES, headerLength, type ZipRecord } from './record.js';
 
 /** With the longest name and the longest extra field. */
 const MAX_HEADER_BYTES = HEADER_BYTES + 2 * 0xffff;
 /** This much inflates in about a millisecond, so it need not be streamed. */
 const SHORT_BYTES = 256 * 1024;
+
+/** Decrypts an entry's data. */
+type Unlock = (data: Chunks) => Chunks;
 
 /** One entry's data, found behind its local header and held against the directory's record. */
 export class ZipContent implements Content {
@@ -33,65 +40,115 @@ export class ZipContent implements Content {
   get extent(): ByteRange | undefined {
     const { start, limit } = this.#place;
     const { compressedSize } = this.#record;
-    if (compressedSize === 0 || start < 0 || start + HEADER_BYTES + compressedSize > limit) {
+    if (compressedSize === 0 || start + HEADER_BYTES + compressedSize > limit) {
       return undefined;
     }
     return { start, end: Math.min(limit, start + MAX_HEADER_BYTES + compressedSize) };
   }
 
   async *chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
+    try {
+      yield* this.#checkedChunks(signal);
+    } catch (error) {
+      await this.#evictIfDamaged(error);
+      throw error;
+    }
+  }
+
+  async *#checkedChunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
     const method = methodOf(this.#name, this.#record);
     const { size, compressedSize } = this.#record;
     // Some writers mark an empty entry as deflated and give it no data at all.
     if (compressedSize === 0) return yield* this.#verify([], true);
 
     const extent = this.#checkExtent();
-    if (method.cipher) return yield* this.#decrypted(extent, method, signal);
+    const unlock = method.cipher ? await this.#unlocker(method.cipher, signal) : undefined;
     const isShort = Math.max(size, extent.end - extent.start) <= SHORT_BYTES;
-    const content = isShort
-      ? await this.#atOnce(extent, method.codec, signal)
-      : this.#streamed(extent, signal, (data) => this.#decompress(data, method.codec));
-    yield* this.#verify(content, true);
+    try {
+      const content = isShort
+        ? await this.#atOnce(extent, method.codec, unlock, signal)
+        : this.#streamed(extent, method.codec, unlock, signal);
+      yield* this.#verify(content, method.hasCrc32);
+    } catch (cause) {
+      // ZipCrypto's own check lets one wrong password in 256 through.
+      if (method.cipher !== 'ZipCrypto' || !(cause instanceof CorruptArchiveError)) throw cause;
+      throw new UnsupportedArchiveError(
+        `The password for ${quote(this.#name)} is wrong, or the entry is damaged.`,
+        { reason: 'wrong-password', cause },
+      );
+    }
   }
 
   async source(signal: AbortSignal): Promise<Source> {
     const { codec, cipher } = methodOf(this.#name, this.#record);
-    if (codec || cipher) {
+    if (cipher || (codec && codec !== 'deflate')) {
       throw new UnsupportedArchiveError(
         `${quote(this.#name)} is ${cipher ? 'encrypted' : 'compressed'}, so it cannot seek. ` +
-          'Use `stream()` or `bytes()`.',
+          `${cipher ? '' : `Of the methods, deflate can and ${codec} cannot. `}Use \`stream()\` or \`bytes()\`.`,
       );
     }
-    const { cache } = this.#input;
-    const { size, compressedSize } = this.#record;
-    if (size !== compressedSize) throw this.#wrongSize(compressedSize);
-    if (size === 0) return section(cache, 0, 0);
+    const { cache, lifetime } = this.#input;
+    const { size, compressedSize, crc32 } = this.#record;
+    const isStored = !codec || compressedSize === 0;
+    if (isStored && size !== compressedSize) throw this.#wrongSize(compressedSize);
+    if (compressedSize === 0) return section(cache, 0, 0);
 
+    const start = await this.#findData(signal).catch(async (error: unknown) => {
+      await this.#evictIfDamaged(error);
+      throw error;
+    });
+    const data = section(cache, start, start + compressedSize);
+    if (isStored) {
+      const inFile = (range: ByteRange): ByteRange => ({
+        start: start + range.start,
+        end: start + range.end,
+      });
+      return new EntrySource(data, (ranges) => this.#input.evict(ranges.map(inFile)));
+    }
+    const content = inflated(data, {
+      size,
+      crc32,
+      subject: quote(this.#name),
+      damaged: (cause) =>
+        this.#damaged('it does not inflate to its stated size and checksum', cause),
+      maxCheckpointBytes: DEFAULT_MAX_CHECKPOINT_BYTES,
+      signal: lifetime,
+    });
+    return new EntrySource(content, () => this.#evict());
+  }
+
+  /** Reads the local header, and gives the offset of what follows it. */
+  async #findData(signal: AbortSignal): Promise<number> {
     const { start } = this.#checkExtent();
-    const dataStart = start + this.#checkHeader(await readUpTo(cache, start, HEADER_BYTES, signal));
+    const { mayHaveWrapped, limit } = this.#place;
+    const header = await readUpTo(this.#input.cache, start, HEADER_BYTES, signal);
+    const dataStart = start + this.#checkHeader(header);
     // No checksum would show that the entry goes on for another 4 GiB.
-    if (this.#place.mayHaveWrapped && this.#place.limit - dataStart >= 2 ** 32 + size) {
+    if (mayHaveWrapped && limit - dataStart >= 2 ** 32 + this.#record.compressedSize) {
       throw this.#damaged('it is longer than its stated size');
     }
-    return section(cache, dataStart, dataStart + size);
+    return dataStart;
   }
 
   async #atOnce(
     { start, end }: ByteRange,
     codec: Codec | undefined,
+    unlock: Unlock | undefined,
     signal: AbortSignal,
   ): Promise<Chunks> {
     const { size, compressedSize } = this.#record;
     const bytes = await readUpTo(this.#input.cache, start, end - start, signal);
-    const data = bytes.subarray(this.#checkHeader(bytes)).subarray(0, compressedSize);
-    const inflated = codec === 'deflate' ? inflateAtOnce(data, size) : undefined;
-    return inflated ? [inflated] : this.#decompress([data], codec);
+    const stored = bytes.subarray(this.#checkHeader(bytes)).subarray(0, compressedSize);
+    const data = unlock ? await collect(unlock([stored])) : stored;
+    const content = codec === 'deflate' ? inflateAtOnce(data, size) : undefined;
+    return content ? [content] : this.#decompress([data], codec, signal);
   }
 
   async *#streamed(
     { start, end }: ByteRange,
+    codec: Codec | undefined,
+    unlock: Unlock | undefined,
     outer: AbortSignal,
-    decode: (data: Chunks) => Chunks,
   ): AsyncIterable<Uint8Array> {
     // A decoder may be waiting for the network when we leave, and only an abort ends that.
     const request = new AbortController();
@@ -99,7 +156,8 @@ export class ZipContent implements Content {
     const reader = new ChunkReader(this.#input.cache.range(start, end, { signal }));
     try {
       await reader.skip(this.#checkHeader(await reader.read(HEADER_BYTES)) - HEADER_BYTES);
-      yield* decode(reader.take(this.#record.compressedSize));
+      const stored = reader.take(this.#record.compressedSize);
+      yield* this.#decompress(unlock?.(stored) ?? stored, codec, signal);
       // A request that is read to its end leaves its connection for the next.
       await reader.skip(Infinity);
     } finally {
@@ -109,11 +167,7 @@ export class ZipContent implements Content {
     }
   }
 
-  async *#decrypted(
-    extent: ByteRange,
-    method: Method,
-    signal: AbortSignal,
-  ): AsyncIterable<Uint8Array> {
+  async #unlocker(cipher: Cipher, signal: AbortSignal): Promise<Unlock> {
     const name = quote(this.#name);
     const password = await abortable(this.#input.settings.password(), signal);
     if (!password) {
@@ -121,37 +175,43 @@ export class ZipContent implements Content {
         reason: 'missing-password',
       });
     }
-    const { decrypt } = await import('./decrypt.js');
-    const content = this.#streamed(extent, signal, (data) => {
-      const damaged = (cause: unknown): Error => this.#damaged('it fails authentication', cause);
-      const plain = decrypt(data, { name, record: this.#record, password, damaged });
-      return this.#decompress(plain, method.codec);
-    });
-    try {
-      yield* this.#verify(content, method.hasCrc32);
-    } catch (cause) {
-      // ZipCrypto's own check lets one wrong password in 256 through.
-      if (method.cipher !== 'ZipCrypto' || !(cause instanceof CorruptArchiveError)) throw cause;
-      throw new UnsupportedArchiveError(
-        `The password for ${name} is wrong, or the entry is damaged.`,
-        { reason: 'wrong-password', cause },
-      );
-    }
+    const damaged = (cause: unknown): Error => this.#damaged('it fails authentication', cause);
+    return (data) => decrypt(data, { name, record: this.#record, cipher, password, damaged });
   }
 
-  #decompress(data: Chunks, codec: Codec | undefined): Chunks {
+  #decompress(data: Chunks, codec: Codec | undefined, signal: AbortSignal): Chunks {
     if (!codec) return data;
     const { size, compressedSize } = this.#record;
     const verb = codec === 'deflate' ? 'inflate' : `decompress as ${codec}`;
     const damaged = (cause: unknown): Error => this.#damaged(`it does not ${verb}`, cause);
-    return decompress(codec, data, { subject: quote(this.#name), size, compressedSize, damaged });
+    const maxHeldBytes = this.#input.settings.maxEntryBytes;
+    const subject = quote(this.#name);
+    return decompress(codec, data, {
+      subject,
+      size,
+      compressedSize,
+      maxHeldBytes,
+      damaged,
+      signal,
+    });
+  }
+
+  async #evictIfDamaged(error: unknown): Promise<void> {
+    // ZipCrypto blames the password too.
+    const fault = error instanceof UnsupportedArchiveError ? error.cause : error;
+    if (fault instanceof CorruptArchiveError) await this.#evict();
+  }
+
+  /** The fault may be in the data, or in the record that the data was held against. */
+  #evict(): Promise<void> {
+    const { extent } = this;
+    return this.#input.evict(extent ? [extent, this.#place.record] : [this.#place.record]);
   }
 
   #checkExtent(): ByteRange {
     const { extent } = this;
     if (!Number.isSafeInteger(this.#record.size))
       throw this.#damaged('it states an impossible size');
-    if (this.#place.start < 0) throw this.#damaged('it starts before the file does');
     if (!extent) throw this.#overlaps();
     return extent;
   }
@@ -198,7 +258,8 @@ export class ZipContent implements Content {
     const wrapped = this.#place.mayHaveWrapped
       ? ' The zip is over 4 GiB and was written without Zip64, so its sizes and offsets have wrapped.'
       : '';
-    const message = `${quote(this.#name)} is damaged: ${reason}.${wrapped}`;
+    const split = this.#input.partStarts.length > 1 ? ' Check that the parts are in order.' : '';
+    const message = `${quote(this.#name)} is damaged: ${reason}.${wrapped}${split}`;
     return new CorruptArchiveError(message, cause === undefined ? undefined : { cause });
   }
 }

@@ -1,9 +1,10 @@
 // A zip's directory, kept as its own bytes and a few numbers for each record. As objects, a million
 // records would take ten times the memory.
-import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
+import type { ByteRange } from '@core/readseeker';
+import { ArchiveLimitError, CorruptArchiveError } from '../errors.js';
 import { uint32 } from '../fields.js';
 import type { Input } from '../input.js';
-import type { EndRecord } from './end-record.js';
+import { DIGITAL_SIGNATURE, type EndRecord } from './end-record.js';
 import {
   parseRecord,
   RECORD_BYTES,
@@ -11,6 +12,7 @@ import {
   recordLength,
   type ZipRecord,
 } from './record.js';
+import { hasPartName, lacksStart, SPLIT_HINT, wrongPartCount } from './split.js';
 import { hasWrapped, unwrapOffsets } from './wrapped-offsets.js';
 
 /** Where an entry is in the file. */
@@ -19,6 +21,8 @@ export interface Place {
   readonly start: number;
   /** Where the next entry's data, or the directory, starts. */
   readonly limit: number;
+  /** Where its record in the directory is. */
+  readonly record: ByteRange;
   /** Whether the zip is over 4 GiB and lacks Zip64, so that its sizes and offsets may have wrapped. */
   readonly mayHaveWrapped: boolean;
 }
@@ -31,7 +35,7 @@ export interface Directory {
 
 /** Reads the directory that `end` describes. */
 export async function readDirectory(input: Input, end: EndRecord): Promise<Directory> {
-  checkDirectory(end, input.settings.maxZipDirectoryBytes);
+  checkDirectory(input, end);
   const bytes = await fetchDirectory(input, end);
   const positions = findRecords(bytes);
   const count = positions.length;
@@ -43,32 +47,39 @@ export async function readDirectory(input: Input, end: EndRecord): Promise<Direc
   const starts = new Float64Array(count);
   const lengths = new Float64Array(count);
   for (let index = 0; index < count; index++) {
-    const { offset, compressedSize } = recordAt(index);
-    starts[index] = offset + end.prefixBytes;
+    const { part, offset, compressedSize } = recordAt(index);
+    const partStart = end.partCount > 1 ? (input.partStarts[part] ?? Infinity) : 0;
+    starts[index] = partStart + offset + end.prefixBytes;
     lengths[index] = compressedSize;
   }
+  if (starts.some((start) => start < 0)) throw lacksStart(input, end);
   const mayHaveWrapped = hasWrapped(end);
   if (mayHaveWrapped) await unwrapOffsets(input, end, starts, lengths);
   const limits = findLimits(starts, lengths, end.directory.start);
 
-  const placeAt = (index: number): Place => ({
-    start: starts[index] ?? 0,
-    limit: limits[index] ?? 0,
-    mayHaveWrapped,
-  });
+  const placeAt = (index: number): Place => {
+    const at = positions[index] ?? 0;
+    const recordStart = end.directory.start + at;
+    return {
+      start: starts[index] ?? 0,
+      limit: limits[index] ?? 0,
+      record: { start: recordStart, end: recordStart + recordLength(bytes, at) },
+      mayHaveWrapped,
+    };
+  };
   return { count, recordAt, placeAt };
 }
 
-function checkDirectory({ directory, isSplit }: EndRecord, limit: number): void {
+function checkDirectory(input: Input, end: EndRecord): void {
+  const { directory, partCount } = end;
   const length = directory.end - directory.start;
-  if (isSplit) {
-    throw new UnsupportedArchiveError(
-      'This is one part of a split zip. Join the parts first, with `zip -s 0`.',
-    );
-  }
+  const limit = input.settings.maxZipDirectoryBytes;
+  if (partCount > 1 && partCount !== input.partStarts.length) throw wrongPartCount(input, end);
   if (directory.start < 0) {
+    if (hasPartName(input)) throw lacksStart(input, end);
     throw new CorruptArchiveError(
-      `The zip is truncated or damaged: its directory of ${length} bytes does not fit in it.`,
+      `The zip is truncated or damaged: its directory of ${length} bytes does not fit in it. ` +
+        SPLIT_HINT,
     );
   }
   if (length > limit) {
@@ -113,6 +124,7 @@ function findRecords(bytes: Uint8Array): Float64Array {
   const positions = new Float64Array(Math.floor(bytes.length / RECORD_BYTES));
   let count = 0;
   for (let at = 0; at < bytes.length; at += recordLength(bytes, at)) {
+    if (uint32(bytes, at) === DIGITAL_SIGNATURE) break;
     checkSignature(bytes, at);
     if (at + recordLength(bytes, at) > bytes.length) throw damaged('its last record is cut short');
     positions[count++] = at;

@@ -8,6 +8,8 @@ import { extraField, FLAGS, type ZipRecord } from './record.js';
 
 const NTFS_TIMES = 0x000a;
 const UNIX_TIMES = 0x5455;
+/** Info-ZIP's first, which macOS still writes, and PKWARE's. Both start with two times. */
+const OLD_UNIX_FIELDS = [0x5855, 0x000d];
 const UNICODE_PATH = 0x7075;
 /** Unix and macOS keep `st_mode` in the upper half of the attributes. */
 const UNIX_HOSTS = [3, 19];
@@ -73,16 +75,20 @@ function unixMode({ host, attributes }: ZipRecord): number {
 function mtimeOf({ dosTime, extra }: ZipRecord): Date {
   const bits = (shift: number, count: number): number => (dosTime >>> shift) % 2 ** count;
   const year = 1980 + bits(25, 7);
+  // The top bit means before 1970 or after January 2038, and the DOS year says which.
+  const unixTime = (seconds: number): Date =>
+    new Date(1000 * (year >= 2038 ? seconds : seconds | 0));
 
   const unix = extraField(extra, UNIX_TIMES);
-  if (unix && unix.length >= 5 && uint16(unix, 0) & 1) {
-    // The top bit means before 1970 or after January 2038, and the DOS year says which.
-    const seconds = year >= 2038 ? uint32(unix, 1) : uint32(unix, 1) | 0;
-    return new Date(seconds * 1000);
-  }
+  if (unix && unix.length >= 5 && uint16(unix, 0) & 1) return unixTime(uint32(unix, 1));
   const ntfs = extraField(extra, NTFS_TIMES);
-  if (ntfs && ntfs.length >= 16 && uint16(ntfs, 4) === 1) {
+  // A time of zero is one that the writer did not set.
+  if (ntfs && ntfs.length >= 16 && uint16(ntfs, 4) === 1 && uint64(ntfs, 8) !== 0) {
     return new Date(Math.round(uint64(ntfs, 8) / 10_000) - MS_FROM_1601_TO_1970);
+  }
+  for (const id of OLD_UNIX_FIELDS) {
+    const old = extraField(extra, id);
+    if (old && old.length >= 8) return unixTime(uint32(old, 4));
   }
   return new Date(year, bits(21, 4) - 1, bits(16, 5), bits(11, 5), bits(5, 6), 2 * bits(0, 5));
 }

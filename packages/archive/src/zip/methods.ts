@@ -1,7 +1,7 @@
 // What an entry's record says of its compression and encryption. No I/O.
 import type { Codec } from '../codecs/decompress.js';
 import { UnsupportedArchiveError } from '../errors.js';
-import { uint16 } from '../fields.js';
+import { uint8, uint16 } from '../fields.js';
 import { quote } from '../text.js';
 import { extraField, FLAGS, type ZipRecord } from './record.js';
 
@@ -34,21 +34,27 @@ const AES_METHOD = 99;
 const AES_FIELD = 0x9901;
 /** This version of it has an authentication code in place of the CRC-32. */
 const AE_2 = 2;
+/** By the strength that the field states. */
+const AES_KEY_BYTES = [0, 16, 24, 32];
+
+export type Cipher = 'ZipCrypto' | 'AES';
 
 export interface Method {
   /** `undefined` if the entry is stored. */
   readonly codec: Codec | undefined;
-  readonly cipher: 'ZipCrypto' | 'AES' | undefined;
+  readonly cipher: Cipher | undefined;
   readonly hasCrc32: boolean;
 }
 
 /** Throws if the entry cannot be read. */
-export function methodOf(name: string, { method, flags, extra }: ZipRecord): Method {
+export function methodOf(name: string, record: ZipRecord): Method {
+  const { method, flags, extra } = record;
   if (!(flags & FLAGS.encrypted)) {
     return { codec: codecOf(name, method), cipher: undefined, hasCrc32: true };
   }
   const aes = extraField(extra, AES_FIELD);
-  if (flags & FLAGS.strongEncryption || (method === AES_METHOD) !== (aes !== undefined)) {
+  const isKnown = method === AES_METHOD ? aesKeyBytesOf(record) > 0 : !aes;
+  if (flags & FLAGS.strongEncryption || !isKnown) {
     throw new UnsupportedArchiveError(
       `${quote(name)} is encrypted in a way that is not supported. ZipCrypto and WinZip's AES are.`,
     );
@@ -57,10 +63,10 @@ export function methodOf(name: string, { method, flags, extra }: ZipRecord): Met
   return { codec: codecOf(name, uint16(aes, 5)), cipher: 'AES', hasCrc32: uint16(aes, 0) !== AE_2 };
 }
 
-/** The part of the extra fields that decrypting needs. */
-export function aesFieldOf({ extra }: ZipRecord): { id: number; data: Uint8Array } | undefined {
-  const data = extraField(extra, AES_FIELD);
-  return data && { id: AES_FIELD, data };
+/** 0 if the record states no strength of AES that is known. */
+export function aesKeyBytesOf({ extra }: ZipRecord): number {
+  const aes = extraField(extra, AES_FIELD);
+  return (aes && AES_KEY_BYTES[uint8(aes, 4)]) ?? 0;
 }
 
 function codecOf(name: string, method: number): Codec | undefined {

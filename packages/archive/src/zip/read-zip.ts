@@ -1,13 +1,14 @@
 import { fromBytes, RangeRequestsNotSupportedError, type Source } from '@core/readseeker';
 import { ListedArchive } from '../archive.js';
-import { concat } from '../chunk-reader.js';
-import { ArchiveLimitError, CorruptArchiveError } from '../errors.js';
-import { type Input, readUpTo } from '../input.js';
-import { kindOf, mayBeZip, notAnArchive } from '../sniff.js';
+import { collect } from '../chunk-reader.js';
+import { ArchiveLimitError, CorruptArchiveError, NotAnArchiveError } from '../errors.js';
+import { HEAD_BYTES, type Input, readUpTo } from '../input.js';
+import { isErrorPage, kindOf, mayBeZip, notAnArchive } from '../sniff.js';
 import type { Archive } from '../types.js';
 import { readDirectory } from './directory.js';
 import { type EndRecord, findEndRecord } from './end-record.js';
 import { ZipListing } from './listing.js';
+import { hasPartName, lacksEnd, SPLIT_HINT } from './split.js';
 
 /** Opens `input` as a zip. `expected` is what to call it if it is none. */
 export async function readZip(input: Input, expected: string, end?: EndRecord): Promise<Archive> {
@@ -15,7 +16,7 @@ export async function readZip(input: Input, expected: string, end?: EndRecord): 
   const head = input.canSeek ? undefined : await input.head();
   // A source that was opened lazily has learnt its size from that read.
   if (!head || input.canSeek) return listZip(input, expected, end);
-  if (!mayBeZip(head)) throw notAnArchive(expected, head);
+  if (!mayBeZip(head)) throw notAZip(input, expected, head);
 
   const { maxDownloadBytes } = input.settings;
   if ((input.size ?? 0) <= maxDownloadBytes) return listZip(await download(input), expected);
@@ -27,22 +28,42 @@ export async function readZip(input: Input, expected: string, end?: EndRecord): 
 
 /** For an input whose size is known. */
 export async function readEndRecord(input: Input): Promise<EndRecord | undefined> {
-  const { size = 0, settings } = input;
+  const { size = 0, settings, partStarts } = input;
   const length = Math.min(size, settings.tail);
-  return findEndRecord(await readUpTo(input.cache, size - length, length), size);
+  return findEndRecord(await readUpTo(input.cache, size - length, length), size, partStarts);
 }
 
 async function listZip(input: Input, expected: string, found?: EndRecord): Promise<Archive> {
   const end = found ?? (await readEndRecord(input));
-  // With bytes on both sides, the record may belong to a zip that is stored in another archive.
-  const isDoubtful = !end || (!end.isLast && end.prefixBytes !== 0);
-  if (isDoubtful) {
-    const head = await input.head();
-    const kind = kindOf(head);
-    if (kind === 'zip') throw truncated(input);
-    if (!end || kind) throw notAnArchive(expected, head);
+  try {
+    // With bytes on both sides, the record may belong to a zip that is stored in another archive.
+    const isDoubtful = !end || (!end.isLast && end.prefixBytes !== 0);
+    if (isDoubtful) {
+      const head = await input.head();
+      if (!end || kindOf(head) || hasPartName(input)) throw notAZip(input, expected, head);
+    }
+    return new ListedArchive('zip', input, new ZipListing(input, await readDirectory(input, end)));
+  } catch (error) {
+    if (error instanceof CorruptArchiveError || error instanceof NotAnArchiveError) {
+      const { size = 0, settings } = input;
+      const start = Math.max(0, Math.min(size - settings.tail, end?.directory.start ?? size));
+      await input.evict([
+        { start: 0, end: Math.min(HEAD_BYTES, size) },
+        { start, end: size },
+      ]);
+    }
+    throw error;
   }
-  return new ListedArchive('zip', input, new ZipListing(input, await readDirectory(input, end)));
+}
+
+/** Why a file that starts with `head` has no directory of its own. */
+function notAZip(input: Input, expected: string, head: Uint8Array): Error {
+  const kind = kindOf(head);
+  if (kind === 'zip') return lacksEnd(input, head) ?? truncated(input);
+  // A part from the middle may start with anything.
+  const mayBePart = input.partStarts.length > 1 ? !kind : hasPartName(input);
+  const asPart = mayBePart && !isErrorPage(head) ? lacksEnd(input, head) : undefined;
+  return asPart ?? notAnArchive(expected, head, SPLIT_HINT);
 }
 
 /** Downloads all of `input`, and gives an input that reads the copy. */
@@ -61,9 +82,7 @@ async function download(input: Input): Promise<Input> {
 }
 
 async function holdInMemory(chunks: AsyncIterable<Uint8Array>): Promise<Source> {
-  const held: Uint8Array[] = [];
-  for await (const chunk of chunks) held.push(chunk);
-  return fromBytes(concat(held));
+  return fromBytes(await collect(chunks));
 }
 
 function tooLarge(limit: number): ArchiveLimitError {
@@ -77,7 +96,7 @@ function truncated({ size = 0, settings: { tail } }: Input): CorruptArchiveError
   const padded = size > tail ? ` If over ${tail} bytes of padding follow it, raise \`tail\`.` : '';
   return new CorruptArchiveError(
     `The zip is truncated: its ${size} bytes do not end with a directory. ` +
-      `Check that it was uploaded whole.${padded}`,
+      `Check that it was uploaded whole.${padded} ${SPLIT_HINT}`,
     { reason: 'truncated' },
   );
 }

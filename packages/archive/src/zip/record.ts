@@ -10,7 +10,7 @@ export const ZIP64_FIELD = 0x0001;
 /** In place of a number that is in the Zip64 field. */
 export const IN_ZIP64_FIELD = 0xffffffff;
 
-export const FLAGS = { encrypted: 0x1, strongEncryption: 0x40, utf8: 0x800 };
+export const FLAGS = { encrypted: 0x1, dataDescriptor: 0x8, strongEncryption: 0x40, utf8: 0x800 };
 
 export interface ZipRecord {
   /** The system that wrote it, which gives `attributes` their meaning. */
@@ -25,6 +25,8 @@ export interface ZipRecord {
   readonly attributes: number;
   /** Of the local header, as stated. A prefix before the zip moves it. */
   readonly offset: number;
+  /** Which part of a split zip `offset` counts from. */
+  readonly part: number;
   readonly nameBytes: Uint8Array;
   readonly extra: Uint8Array;
 }
@@ -52,6 +54,7 @@ export function parseRecord(bytes: Uint8Array, at: number): ZipRecord {
     size,
     attributes: uint32(bytes, at + 38),
     offset,
+    part: uint16(bytes, at + 34),
     nameBytes: bytes.subarray(at + RECORD_BYTES, nameEnd),
     extra,
   };

@@ -1,7 +1,7 @@
-// For browsers, and whatever else has only the web's APIs.
+// `#zlib` for browsers, and whatever else has only the web's APIs.
 import type { OwnedBytes } from '@core/readseeker';
 import CRC32 from 'crc-32';
-import type { Format, Inflater } from './inflater.js';
+import { type ChunkReader, chunksOf } from '../chunk-reader.js';
 
 /** A browser inflates all of a write at once, and deflate expands up to 1,032 times. */
 const WRITE_BYTES = 16 * 1024;
@@ -10,27 +10,32 @@ export function crc32(bytes: Uint8Array, soFar = 0): number {
   return CRC32.buf(bytes, soFar) >>> 0;
 }
 
-export function createInflater(format: Format): Inflater {
-  const { readable, writable } = new DecompressionStream(format);
-  const reader = readable.getReader();
-  const writer = writable.getWriter();
-  // Safari cannot iterate over a stream.
-  async function* output(): AsyncIterable<Uint8Array> {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  }
-  return {
-    output: output(),
-    async write(chunk) {
-      for (let offset = 0; offset < chunk.length; offset += WRITE_BYTES) {
-        await writer.write(chunk.subarray(offset, offset + WRITE_BYTES) as OwnedBytes);
-      }
-    },
-    end: () => void writer.close().catch(() => {}),
-    destroy: () => void reader.cancel().catch(() => {}),
-  };
+export function inflate(input: ChunkReader): AsyncIterable<Uint8Array> {
+  return decode(input, 'deflate-raw');
+}
+
+/** It fails on anything after the first member, even padding. */
+export function gunzip(input: ChunkReader): AsyncIterable<Uint8Array> {
+  return decode(input, 'gzip');
 }
 
 /** The web has no synchronous inflater. */
 export function inflateAtOnce(): undefined {
   return undefined;
+}
+
+function decode(input: ChunkReader, format: 'gzip' | 'deflate-raw'): AsyncIterable<Uint8Array> {
+  const { readable, writable } = new DecompressionStream(format);
+  const writer = writable.getWriter();
+  const feed = async (): Promise<void> => {
+    for (let piece = await input.next(WRITE_BYTES); piece; piece = await input.next(WRITE_BYTES)) {
+      await writer.write(piece as OwnedBytes);
+    }
+    await writer.close();
+  };
+  // Why a write failed is for the output to say. The reader remembers a failure of its own.
+  feed()
+    .catch((error: unknown) => writer.abort(error))
+    .catch(() => {});
+  return chunksOf(readable);
 }

@@ -1,17 +1,16 @@
 // LZMA where there is no thread to run it on: the whole entry is decoded in memory.
 import type { ChunkReader } from '../../chunk-reader.js';
-import { UnsupportedArchiveError } from '../../errors.js';
+import { ArchiveLimitError } from '../../errors.js';
 import type { Job } from '../decoder.js';
 import { readProperties } from './properties.js';
 import { runLzma } from './run.js';
 
-const MAX_BYTES = 64 * 1024 * 1024;
-
 export async function* decodeLzma(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
-  const { subject, size = 0, compressedSize = 0 } = job;
-  if (Math.max(size, compressedSize) > MAX_BYTES) {
-    throw new UnsupportedArchiveError(
-      `${subject} is compressed with LZMA and is over 64 MiB, which can be read only in Node.`,
+  const { subject, size = 0, compressedSize = 0, maxHeldBytes = 0 } = job;
+  if (Math.max(size, compressedSize) > maxHeldBytes) {
+    throw new ArchiveLimitError(
+      `${subject} is compressed with LZMA, which is decoded in memory in a browser or a bundle, ` +
+        `and it is over the limit of ${maxHeldBytes} bytes. Raise \`maxEntryBytes\`.`,
     );
   }
   const properties = await readProperties(input, job);
@@ -22,5 +21,5 @@ export async function* decodeLzma(input: ChunkReader, job: Job): AsyncIterable<U
     read: () => compressed.shift(),
     write: (chunk) => decoded.push(chunk),
   });
-  yield* decoded;
+  for (let chunk = decoded.shift(); chunk; chunk = decoded.shift()) yield chunk;
 }
