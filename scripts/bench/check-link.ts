@@ -4,9 +4,10 @@ import { promisify } from 'node:util';
 import { rangesTask } from './files/data.js';
 import type { Link } from './links.js';
 import type { Network } from './network.js';
+import type { Figures } from './workload.js';
 
 /** Gives the link's round trip, how long a new connection takes over its first bytes, and its rate. */
-export async function checkLink(link: Link, network: Network): Promise<string> {
+export async function checkLink(link: Link, network: Network): Promise<Figures> {
   const { file } = await rangesTask([]);
   const get = async (length: number): Promise<{ roundTrip: number; ms: number }> => {
     const { result } = await network.measure((origin) => {
@@ -37,10 +38,11 @@ export async function checkLink(link: Link, network: Network): Promise<string> {
     await get(link.bytesPerSecond / 2),
     await get(link.bytesPerSecond * 1.5),
   ];
-  const rate = link.bytesPerSecond / (longer.ms - shorter.ms) / 1000;
-  const [first, second, third] = [byte, small, large].map(({ ms }) => Math.round(ms));
-  return (
-    `a round trip takes ${Math.round(byte.roundTrip)} ms. After the handshake, 1 byte takes ${first} ms, ` +
-    `64 KiB ${second} ms and 1 MiB ${third} ms. One connection settles at ${rate.toFixed(1)} MB/s.`
-  );
+  return {
+    'round trip, ms': Math.round(byte.roundTrip),
+    '1 byte, ms': Math.round(byte.ms),
+    '64 KiB, ms': Math.round(small.ms),
+    '1 MiB, ms': Math.round(large.ms),
+    'steady MB/s': link.bytesPerSecond / (longer.ms - shorter.ms) / 1000,
+  };
 }

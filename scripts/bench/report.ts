@@ -1,4 +1,4 @@
-// Judges results by their targets, and writes them for the terminal and for docs/performance.md.
+// Judges results by their targets, and writes them for the terminal.
 import type { LinkName } from './links.js';
 import type { Figures, Workload } from './workload.js';
 
@@ -9,7 +9,7 @@ export interface Result {
   figures: Record<string, Figures>;
 }
 
-function show(key: string, value: number | undefined): string {
+export function show(key: string, value: number | undefined): string {
   if (value === undefined) return '';
   const isSize = ['bytes', 'memory', 'kept'].includes(key);
   const scaled = isSize ? value / 1e6 : value;
@@ -17,13 +17,16 @@ function show(key: string, value: number | undefined): string {
   return scaled.toLocaleString('en-US', digits) + (isSize ? ' MB' : '');
 }
 
-/** The name of the peer that ratios refer to. */
-function rivalOf({ workload, figures }: Result): string | undefined {
-  const peers = Object.keys(figures).filter((name) => !(name in workload.ours));
+export function fastestPeer({ workload, figures }: Result): string | undefined {
   const time = (name: string): number => figures[name]?.ms ?? 0;
-  return (
-    peers.find((name) => name === workload.versus) ?? peers.sort((a, b) => time(a) - time(b))[0]
-  );
+  const peers = Object.keys(figures).filter((name) => !(name in workload.ours));
+  return peers.sort((a, b) => time(a) - time(b))[0];
+}
+
+/** The name of the peer that targets refer to. */
+function rivalOf(result: Result): string | undefined {
+  const { versus = '' } = result.workload;
+  return versus in result.figures ? versus : fastestPeer(result);
 }
 
 /** A line for each target that the result bears on. */
