@@ -3,15 +3,20 @@ import type { HeaderValues, OpenOptions } from '@core/readseeker';
 import { startThread } from '#threads';
 import { Channel, checkCanBlock } from './channel.js';
 import { Client, THREAD_TIMEOUT } from './client.js';
-import { PagedFile, type SyncFile } from './sync-file.js';
+import { BlockingFile, type SyncFile } from './sync-file.js';
 import type { IoThread } from './threads.js';
 
-/** These are functions or live objects, which cannot be sent to a thread. `lazy` would hide the size. */
-type Unsendable = 'agent' | 'clock' | 'fetch' | 'headers' | 'lazy' | 'onEvent' | 'signal' | 'store';
+/** These are functions or live objects, which cannot be sent to a thread. */
+type Unsendable = 'agent' | 'clock' | 'fetch' | 'headers' | 'onEvent' | 'signal' | 'store';
 
 /** The options of `open` and of `cached` that are plain data. For the others, use `shareSource`. */
 export interface SyncOptions extends Omit<OpenOptions & CacheOptions, Unsendable> {
   headers?: HeaderValues | undefined;
+  /**
+   * Opens the file with a request for just its first 12 KiB, which a new connection delivers in one
+   * round trip. It suits a format whose next read is far from its start.
+   */
+  lazy?: boolean | undefined;
 }
 
 /** What the I/O thread is sent for each file. */
@@ -56,7 +61,7 @@ export function beginOpening(
     try {
       server.checkStarted();
       const client = new Client(channel, THREAD_TIMEOUT);
-      return new PagedFile(client, client.size(), close);
+      return new BlockingFile(client, client.size(), close);
     } catch (error) {
       close();
       throw error;

@@ -1,17 +1,28 @@
 // The thread that does the I/O of `openSync`. Its name is the one that it keeps beside a bundle.
-import { cached } from '@core/cache';
-import { open } from '@core/readseeker';
+import { type CacheOptions, cached } from '@core/cache';
+import { type OpenOptions, open, type Source } from '@core/readseeker';
 import { Channel } from './channel.js';
 import type { OpenMessage } from './open-sync.js';
 import { serve } from './server.js';
+
+/** What TCP's initial window of ten packets holds, after the response's head. */
+const HEAD_BYTES = 12 * 1024;
+
+async function openCached(url: string, options: OpenOptions & CacheOptions): Promise<Source> {
+  const source = cached(await open(url, options), options);
+  if (source.size !== undefined || !options.lazy) return source;
+  await source.readAt(new Uint8Array(HEAD_BYTES), 0);
+  if (source.size !== undefined) return source;
+  // `open` has more ways than a read has to learn the size, as where CORS hides Content-Range.
+  await source.close();
+  return openCached(url, { ...options, lazy: false });
+}
 
 async function serveUrl({ url, options, memory }: OpenMessage): Promise<void> {
   const channel = new Channel(memory);
   if (channel.isClosed) return;
   const stop = new AbortController();
-  const opening = open(url, { ...options, lazy: false, signal: stop.signal }).then((file) =>
-    cached(file, options),
-  );
+  const opening = openCached(url, { ...options, signal: stop.signal });
   // The reader is told of a failure when it asks for the size.
   opening.catch(() => {});
   await serve(channel, opening);

@@ -1,5 +1,10 @@
 // The side that does the I/O. It never blocks its thread.
-import { NoContentLengthError, type Source, UnexpectedEofError } from '@core/readseeker/pure';
+import {
+  NoContentLengthError,
+  type ReadOptions,
+  type Source,
+  UnexpectedEofError,
+} from '@core/readseeker/pure';
 import {
   ANSWER_BYTES,
   type Channel,
@@ -11,16 +16,18 @@ import {
 import { encodeError } from './errors.js';
 
 /** Answers the readers of `channel` until it is closed. If `opening` fails, so does each request. */
-export async function serve(channel: Channel, opening: Source | Promise<Source>): Promise<void> {
-  const stop = new AbortController();
-  const servers = channel.slots.map((slot) => new SlotServer(slot, opening, stop.signal));
+export async function serve(
+  channel: Channel,
+  opening: Source | Promise<Source>,
+  options: ReadOptions = {},
+): Promise<void> {
+  const servers = channel.slots.map((slot) => new SlotServer(slot, opening, options));
   // The doorbell is read first, so that nothing that rings during a round is slept through.
   for (let rings = channel.doorbell.value; !channel.isClosed; rings = channel.doorbell.value) {
     channel.heartbeat.increment();
     for (const server of servers) server.poll();
     await channel.doorbell.changed(rings);
   }
-  stop.abort();
   for (const server of servers) server.endLongRead();
 }
 
@@ -34,14 +41,15 @@ interface LongRead {
 class SlotServer {
   readonly #slot: Slot;
   readonly #opening: Source | Promise<Source>;
-  readonly #signal: AbortSignal;
+  readonly #options: ReadOptions;
   #isBusy = false;
+  #buffer: Uint8Array | undefined;
   #longRead: LongRead | undefined;
 
-  constructor(slot: Slot, opening: Source | Promise<Source>, signal: AbortSignal) {
+  constructor(slot: Slot, opening: Source | Promise<Source>, options: ReadOptions) {
     this.#slot = slot;
     this.#opening = opening;
-    this.#signal = signal;
+    this.#options = options;
   }
 
   /** Starts on the slot's request, if it has a new one. */
@@ -70,18 +78,17 @@ class SlotServer {
   /** The source is never given the shared memory, which many web APIs refuse. */
   async #read(source: Source, start: number, end: number): Promise<Uint8Array> {
     if (start === SIZE_REQUEST) return new Uint8Array(Float64Array.of(sizeOf(source)).buffer);
-    const options = { signal: this.#signal };
 
     if (this.#longRead?.position !== start || this.#longRead.end !== end) {
       this.endLongRead();
       if (end - start <= ANSWER_BYTES) {
-        const bytes = new Uint8Array(end - start);
-        const count = await source.readAt(bytes, start, options);
+        const bytes = (this.#buffer ??= new Uint8Array(ANSWER_BYTES)).subarray(0, end - start);
+        const count = await source.readAt(bytes, start, this.#options);
         if (count < bytes.length) throw endedEarly(start + count, source);
         return bytes;
       }
       this.#longRead = {
-        pieces: inPieces(source.range(start, end, options)),
+        pieces: inPieces(source.range(start, end, this.#options)),
         position: start,
         end,
       };

@@ -4,7 +4,7 @@ import { holdThread, isMainThread } from '#threads';
 import { Channel, checkCanBlock } from './channel.js';
 import { Client, THREAD_TIMEOUT } from './client.js';
 import { serve, sizeOf } from './server.js';
-import { PagedFile, type SyncFile } from './sync-file.js';
+import { BlockingFile, type SyncFile } from './sync-file.js';
 
 /** What `fromShared` takes. Send it by `postMessage` or `workerData`, with no transfer list. */
 export interface SharedHandle {
@@ -49,7 +49,11 @@ export function shareSource(source: Source, options: ShareOptions = {}): SharedS
   const channel = Channel.create(maxReaders);
   const close = (): void => channel.close();
   const stops = [onAbort(lifetimeOf(source), close), holdThread(close)];
-  void serve(channel, source).finally(() => stops.forEach((stop) => stop()));
+  const reads = new AbortController();
+  void serve(channel, source, { signal: reads.signal }).finally(() => {
+    reads.abort();
+    for (const stop of stops) stop();
+  });
 
   thisThread ??= Math.random();
   const handle = { memory: channel.memory, size, thread: thisThread, timeout: threadTimeout };
@@ -70,5 +74,5 @@ export function fromShared(handle: SharedHandle): SyncFile {
     );
   }
   const client = new Client(new Channel(handle.memory), handle.timeout);
-  return new PagedFile(client, handle.size, () => client.release());
+  return new BlockingFile(client, handle.size, () => client.release());
 }

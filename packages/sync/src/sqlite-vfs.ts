@@ -46,7 +46,7 @@ function register(sqlite3: Sqlite3Static): Vfs {
       const file = opened.get(handle) as SyncFile;
       const target = wasm.heap8u().subarray(pointer >>> 0, (pointer >>> 0) + length);
       try {
-        const count = offset < file.size ? file.readAt(target, offset) : 0;
+        const count = offset < file.size ? file.readAt(target, Number(offset)) : 0;
         target.fill(0, count);
         return count < length ? capi.SQLITE_IOERR_SHORT_READ : capi.SQLITE_OK;
       } catch (error) {

@@ -27,7 +27,7 @@ export async function openDatabase(
   }
   await startWorker();
   // The first request is under way while SQLite is compiled.
-  const opening = beginOpening(target, options);
+  const opening = beginOpening(target, { lazy: true, ...options });
   try {
     return connect(sqlite3 ?? (await load()), opening.finish(), opening.close);
   } catch (error) {
