@@ -420,9 +420,6 @@ importers:
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
-      lru-cache:
-        specifier: ^11.2.0
-        version: 11.6.2
     devDependencies:
       '@sqlite.org/sqlite-wasm':
         specifier: 3.55.0-build1

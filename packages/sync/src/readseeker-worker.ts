@@ -10,12 +10,8 @@ const HEAD_BYTES = 12 * 1024;
 
 async function openCached(url: string, options: OpenOptions & CacheOptions): Promise<Source> {
   const source = cached(await open(url, options), options);
-  if (source.size !== undefined || !options.lazy) return source;
-  await source.readAt(new Uint8Array(HEAD_BYTES), 0);
-  if (source.size !== undefined) return source;
-  // `open` has more ways than a read has to learn the size, as where CORS hides Content-Range.
-  await source.close();
-  return openCached(url, { ...options, lazy: false });
+  if (options.lazy && source.size === undefined) await source.readAt(new Uint8Array(HEAD_BYTES), 0);
+  return source;
 }
 
 async function serveUrl({ url, options, memory }: OpenMessage): Promise<void> {
