@@ -499,6 +499,9 @@ importers:
       redis4:
         specifier: npm:redis@^4.7.0
         version: redis@4.7.1
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
       zarrita:
         specifier: ^0.7.0
         version: 0.7.7
@@ -12495,6 +12498,21 @@ snapshots:
       tinyglobby: 0.2.17
     optionalDependencies:
       '@types/node': 20.19.43
+      esbuild: 0.28.2
+      fsevents: 2.3.3
+      napi-windows-process-start-time: 0.1.0
+      terser: 5.51.4
+      tsx: 4.23.16
+
+  vite@8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 25.9.13
       esbuild: 0.28.2
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
