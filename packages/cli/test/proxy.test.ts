@@ -46,6 +46,17 @@ describe('readseeker proxy', () => {
     expect((await rejection(proxy.get('0-9'))).message).to.equal('fetch failed');
   });
 
+  it('follows a redirect to a signed link, unless --no-follow is given', async () => {
+    cli.server.faults = ({ url }) => (url.includes('?') ? {} : { redirect: '/base/blob?sig=1' });
+    for (const options of [[], ['--no-follow']]) {
+      const proxy = await startProxy(...options);
+      const response = await proxy.get('0-9');
+      assertBytes(new Uint8Array(await response.arrayBuffer()), content(0, 10));
+      expect(response.redirected).to.equal(options.length > 0);
+      await proxy.stop();
+    }
+  });
+
   it('names a port that is in use', async () => {
     const { port } = new URL(cli.server.url());
     expectFailure(await cli.run('proxy', cli.server.url(), '--port', port), 'the port is in use');

@@ -26,7 +26,16 @@ export interface Decision extends Head {
   readonly parts?: readonly ByteRange[];
 }
 
-/** Chooses the response to a request. Does no I/O. */
+/**
+ * Chooses the response to a request. Does no I/O. It departs from RFC 9110 in three places:
+ *
+ * - A Range on HEAD gets 206 or 416, where 14.2 says to ignore it. nginx does the same, so a client
+ *   can probe either server for range support.
+ * - A Last-Modified in the future is sent as it is, where 8.8.2.1 says to send the present time. A
+ *   date that moves each second would look like a replaced file to a reader of ranges.
+ * - The exact date always matches in If-Range. 13.1.5 allows that only if the file cannot have
+ *   changed twice in that second, which a Source cannot tell.
+ */
 export function decide(request: RequestHead, file: Representation): Decision {
   const decision = decideWithBody(request, file);
   const { status, headers } = decision;
@@ -57,25 +66,24 @@ function decideWithBody(request: RequestHead, file: Representation): Decision {
 
 function whole(file: Representation): Decision {
   const { size } = file;
-  const headers = { ...fileHeaders(file), ...present({ 'Content-Length': size?.toString() }) };
+  const headers = fileHeaders(file);
+  if (size !== undefined) headers['Content-Length'] = `${size}`;
   return { status: 200, headers, range: { start: 0, end: size ?? Infinity } };
 }
 
 /** RFC 9110, 15.3.7. */
 function partial(file: Representation, size: number, ranges: ByteRange[]): Decision {
+  const headers = fileHeaders(file);
   if (ranges.length > 1) {
     const multipart = createMultipart(ranges, { size, contentType: file.contentType });
-    if (multipart.contentLength <= size + MULTIPART_ALLOWANCE) {
-      const headers = { ...fileHeaders(file), ...multipart.headers };
-      return { status: 206, headers, multipart, parts: ranges };
+    if (multipart.contentLength > size + MULTIPART_ALLOWANCE) {
+      return partial(file, size, mergeRanges(ranges, { gap: Infinity }));
     }
+    return { status: 206, headers: { ...headers, ...multipart.headers }, multipart, parts: ranges };
   }
-  const [range] = mergeRanges(ranges, { gap: Infinity }) as [ByteRange];
-  const headers = {
-    ...fileHeaders(file),
-    'Content-Range': formatContentRange({ range, size }),
-    'Content-Length': `${range.end - range.start}`,
-  };
+  const [range] = ranges as [ByteRange];
+  headers['Content-Range'] = formatContentRange({ range, size });
+  headers['Content-Length'] = `${range.end - range.start}`;
   return { status: 206, headers, range };
 }
 
@@ -83,26 +91,28 @@ function partial(file: Representation, size: number, ranges: ByteRange[]): Decis
 function notModified(file: Representation): Decision {
   return {
     status: 304,
-    headers: cacheHeaders(file.etag ? { ...file, modified: undefined } : file),
+    headers: cacheHeaders(file.etag ? { ...file, lastModified: undefined } : file),
   };
 }
 
-function cacheHeaders({ etag, modified, cacheControl }: Representation): Head['headers'] {
-  const lastModified = modified === undefined ? undefined : new Date(modified).toUTCString();
-  return present({ ETag: etag, 'Last-Modified': lastModified, 'Cache-Control': cacheControl });
+// These run for every response, and setting fields is several times faster than spreading objects.
+
+function cacheHeaders({
+  etag,
+  lastModified,
+  cacheControl,
+}: Representation): Record<string, string> {
+  const headers: Record<string, string> = {};
+  if (etag) headers.ETag = etag;
+  if (lastModified) headers['Last-Modified'] = lastModified;
+  if (cacheControl) headers['Cache-Control'] = cacheControl;
+  return headers;
 }
 
-function fileHeaders(file: Representation): Head['headers'] {
-  return present({
-    ...cacheHeaders(file),
-    'Accept-Ranges': file.maxRanges > 0 ? 'bytes' : 'none',
-    'Content-Type': file.contentType,
-    'Content-Disposition': file.disposition,
-  });
-}
-
-function present(headers: Record<string, string | undefined>): Head['headers'] {
-  return Object.fromEntries(
-    Object.entries(headers).filter((entry): entry is [string, string] => Boolean(entry[1])),
-  );
+function fileHeaders(file: Representation): Record<string, string> {
+  const headers = cacheHeaders(file);
+  headers['Accept-Ranges'] = file.maxRanges > 0 ? 'bytes' : 'none';
+  headers['Content-Type'] = file.contentType;
+  if (file.disposition) headers['Content-Disposition'] = file.disposition;
+  return headers;
 }

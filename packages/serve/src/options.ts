@@ -1,6 +1,10 @@
 import { isHeaderText } from '@core/readseeker/internal';
 import { toEntityTag, toHttpTime } from './validators.js';
 
+/**
+ * `contentType`, `etag` and `lastModified` default to the header that is already set on `res`, and
+ * then to the source's. A value that cannot stand in a header is a `TypeError`.
+ */
 export interface ServeOptions {
   /** Default: the source's, else `application/octet-stream`. */
   contentType?: string | undefined;
@@ -20,7 +24,8 @@ export interface ServeOptions {
   closeSource?: boolean | undefined;
   /**
    * Told when the source fails. If it throws before the response has begun, no 502 is sent: the
-   * call rejects with what it threw, and the caller may answer.
+   * call rejects with what it threw, and the caller may answer. Once `contentResponse` has
+   * resolved, what it throws goes to the body. If it returns a promise, a rejection is ignored.
    */
   onError?: ((error: unknown) => unknown) | undefined;
   /** Aborting cuts the response off, and rejects the call with the reason. */

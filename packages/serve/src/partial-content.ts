@@ -26,7 +26,10 @@ export interface Content {
 // oxlint-disable-next-line typescript/no-explicit-any -- Express's Request, without depending on it.
 type AnyRequest = any;
 
-/** Finds what a request asks for. A Source that it returns is closed after the response. */
+/**
+ * Finds what a request asks for. A Source that it returns is closed after the response, so return
+ * `reader.clone()` to share one.
+ */
 export type ContentProvider<Req = AnyRequest> = (
   req: Req,
 ) => Content | Source | Promise<Content | Source>;
@@ -44,7 +47,20 @@ export class ContentDoesNotExistError extends ReadSeekerError {
   override readonly code: string = 'ERR_CONTENT_DOES_NOT_EXIST';
 }
 
-/** A route handler for Express or node:http. It answers every failure itself, and logs it. */
+/**
+ * A route handler for Express or node:http. It answers every failure itself, and logs it. An error of
+ * the provider gets an empty 500, or 502 if it is a `ReadSeekerError`.
+ *
+ * As in express-partial-content, a `Content` is an attachment and its 206 has `Cache-Control:
+ * no-cache`. These cases differ:
+ *
+ * - `bytes=0-0` gets one byte, an end beyond the size gets 206, and a start beyond it gets 416.
+ * - Several ranges get a multipart response, and HEAD does not call `getStream`.
+ * - If-Range gets 200, since a `Content` has no validators. Return a Source to have them.
+ * - A stream that fails, or has the wrong length, gives 502 or cuts the response off.
+ * - The stream is destroyed when the client leaves.
+ * - `fileName` is encoded, a 404 is plain text, and `logger` is optional and hears only of failures.
+ */
 export function createPartialContentHandler<Req extends NodeRequest = AnyRequest>(
   provider: ContentProvider<Req>,
   logger?: Logger,

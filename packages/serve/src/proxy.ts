@@ -15,7 +15,10 @@ export type { RangeProxyOptions };
 /** A node:http handler. It answers every failure itself, and never rejects. */
 export interface RangeProxy {
   (req: IncomingMessage, res: ServerResponse): Promise<void>;
-  /** Cuts off the responses in flight, and writes what is unwritten to the store. */
+  /**
+   * Cuts off the responses in flight, and writes what is unwritten to the store. Later requests get
+   * 503. To let responses finish, wait for `server.close` first.
+   */
   close(): Promise<void>;
 }
 
@@ -119,7 +122,17 @@ function statusFor(error: unknown): number {
   return error instanceof UpstreamTimeoutError ? 504 : 502;
 }
 
-/** A caching reverse proxy for any path under `origin`, which fetches only the bytes that it lacks. */
+/**
+ * A caching reverse proxy for any path under `origin`, which fetches only the bytes that it lacks.
+ *
+ * `X-Cache` judges a response of more than 16 MiB by its first 16 MiB and its last byte. One with no
+ * body is a `MISS` if the origin was asked for the version. An origin that cannot be reached gives
+ * 502, and one that times out 504.
+ *
+ * A relayed request carries the client's Range, conditional and preflight headers, Authorization,
+ * Cookie, Accept, Accept-Encoding, Accept-Language, Cache-Control, Pragma, Origin and User-Agent, and
+ * those that Vary names. If the proxy has a login of its own, it drops the origin's Set-Cookie.
+ */
 export function createRangeProxy(
   origin: string | URL,
   options: RangeProxyOptions = {},

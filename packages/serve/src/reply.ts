@@ -1,4 +1,10 @@
 import { type ByteRange, RangeRequestsNotSupportedError, type Source } from '@core/readseeker';
+import {
+  type Doubt,
+  hasInheritedValidators,
+  type Identity,
+  identify,
+} from '@core/readseeker/internal';
 import { type Body, counted, startBody } from './body.js';
 import { isConditional, type RequestHead } from './conditions.js';
 import { type Decision, decide, type Head, refusal } from './decide.js';
@@ -22,12 +28,40 @@ export async function prepareReply(
   checkOptions(options);
   signal.throwIfAborted();
   try {
-    return await negotiate(request, source, options, signal);
+    return await negotiate(
+      request,
+      source,
+      await withOwnValidators(source, options, signal),
+      signal,
+    );
   } catch (error) {
     signal.throwIfAborted();
     reportError(options, error);
     return refusal(502);
   }
+}
+
+/**
+ * A wrapper that changes bytes shows the validators of what it wraps, under which a client would
+ * join its bytes to those of the inner file, or of another key. It gets an ETag from its identity
+ * instead, or none if that is in doubt.
+ */
+async function withOwnValidators(
+  servable: Servable,
+  options: ServeOptions,
+  signal: AbortSignal,
+): Promise<ServeOptions> {
+  // Only a Source can be a wrapper.
+  const source = servable as Source;
+  if (!hasInheritedValidators(source)) return options;
+  const etag = options.etag ?? tagOf(await identify(source, { key: 'served', signal }));
+  return { ...options, etag, lastModified: options.lastModified ?? false };
+}
+
+function tagOf(identity: Doubt | Identity): string | false {
+  if ('doubt' in identity) return false;
+  const isStrong = identity.validator.length === 1;
+  return `${isStrong ? '' : 'W/'}"${identity.variant.slice(0, 32)}"`;
 }
 
 /** A source that was opened without a request learns about its file at the first read. */

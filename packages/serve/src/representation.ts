@@ -13,6 +13,8 @@ export type SourceFacts = Pick<
 /** All that a response depends on, besides the request. Its text is fit for headers. */
 export interface Representation extends Validators {
   readonly size: number | undefined;
+  /** `modified` as a header says it. */
+  readonly lastModified: string | undefined;
   readonly contentType: string;
   readonly disposition: string | undefined;
   readonly cacheControl: string | undefined;
@@ -26,10 +28,12 @@ export function describe(source: SourceFacts, options: ServeOptions): Representa
   const { fileName, disposition = fileName && 'attachment', cacheControl } = options;
   const { size, seekable } = source;
   const contentType = options.contentType || source.contentType;
+  const modified = lastModified ? toHttpTime(lastModified) : undefined;
   return {
     size,
     etag: etag ? toEntityTag(etag) : undefined,
-    modified: lastModified ? toHttpTime(lastModified) : undefined,
+    modified,
+    lastModified: modified === undefined ? undefined : new Date(modified).toUTCString(),
     contentType:
       contentType && isHeaderText(contentType) ? contentType : 'application/octet-stream',
     disposition: disposition ? formatDisposition(disposition, fileName) : undefined,

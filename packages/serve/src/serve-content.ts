@@ -24,6 +24,15 @@ const OVER = /* @__PURE__ */ new Error('The response is over.');
 /**
  * Answers a node:http request from `source`, and resolves when it has no more use for it. Neither a
  * failing source nor a client that leaves makes it reject; `onError` hears of the former.
+ *
+ * Headers that are already on `res` stay, but an error drops those that describe the file or let it
+ * be cached. A source that was opened with only `size` learns its validators and type at its first
+ * read, so a HEAD before that lacks them, and a conditional request first reads one byte.
+ *
+ * The parts of a multipart response come in the order asked. If their headers would make it more than
+ * 1 KiB longer than the file, they are sent as one range. Methods other than GET and HEAD get the
+ * whole file, or 412 in place of 304. A client of HTTP/1.0 cannot tell a response of unknown size
+ * that was cut off from a whole one.
  */
 export function serveContent(
   req: NodeRequest,

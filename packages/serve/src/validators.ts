@@ -10,7 +10,8 @@ const DATE_FORMS = [
  * finds a date in nearly any text, and takes the third form for local time.
  */
 export function parseHttpDate(text: string | undefined): number | undefined {
-  const fields = DATE_FORMS.map((form) => form.exec(text ?? '')?.groups).find(Boolean);
+  if (text === undefined) return undefined;
+  const fields = DATE_FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
   const { day, month = '', year = '', time } = fields ?? {};
   if (!fields || MONTHS.indexOf(month) % 3 !== 0) return undefined;
   const date = Date.parse(`${day} ${month} ${fullYear(year)} ${time} GMT`);

@@ -155,6 +155,14 @@ describe('createRangeProxy: redirects', () => {
     });
   }
 
+  it('does not try a link that it could not reach again at once', async () => {
+    signLinks();
+    storage.faults = { reset: true };
+    await start();
+    expect([(await get(0, 1)).status, (await get(0, 1)).status]).to.deep.equal([302, 302]);
+    expect(storage.log).to.have.length(1);
+  });
+
   it('follows what `followRedirect` allows', async () => {
     upstream.faults = { status: 301, headers: { location: storage.url('/plain') } };
     await start({ followRedirect: ({ pathname }) => pathname === '/plain' });

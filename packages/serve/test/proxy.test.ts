@@ -459,6 +459,13 @@ describe('createRangeProxy', () => {
       expect(upstream.connections).to.be.at.most(3);
     });
 
+    it('keeps its connection from one relayed response to the next', async () => {
+      await start();
+      for (const method of ['GET', 'HEAD', 'GET'])
+        await ask('/file?size=99', { cookie: 'a' }, method);
+      expect(upstream.connections).to.equal(1);
+    });
+
     it('gives up on a request that waits too long for a connection', async () => {
       await start({ maxConnections: 1, idleTimeout: 1000 });
       upstream.inject({ trickle: { bytes: 1, ms: 20 } });

@@ -36,6 +36,7 @@ export async function run(
     maxConnections: MAX_CONNECTIONS,
     headers,
     maxAge: flags['max-age'],
+    followRedirect: flags['no-follow'] && (() => false),
     retries: flags.retries,
     idleTimeout: flags.timeout,
     onError: report,

@@ -24,8 +24,8 @@ export function directivesOf({ 'cache-control': text }: IncomingHttpHeaders): Di
 
 /** Pragma counts only where there is no Cache-Control (RFC 9111, 5.4). */
 export function requestDirectives(request: IncomingHttpHeaders): Directives {
-  const hasPragma = !request['cache-control'] && listOf(request.pragma).includes('no-cache');
-  return hasPragma ? NO_CACHE : directivesOf(request);
+  if (request['cache-control'] || !request.pragma) return directivesOf(request);
+  return listOf(request.pragma).includes('no-cache') ? NO_CACHE : NONE;
 }
 
 /** RFC 9111, 1.2.2. What is not a whole number counts as 0, which errs towards asking the origin. */

@@ -11,6 +11,7 @@ const FIRST_BYTE = { range: 'bytes=0-0', 'accept-encoding': 'identity' };
 const ALWAYS_SELECTING = ['origin'];
 /** Origins give these for a Range that they dislike, or for a header that they miss. */
 const REQUEST_DEPENDENT_STATUSES = [400, 403, 405, 406, 500, 501];
+const UNREACHABLE_SECONDS = 60;
 
 /** A client's request. `target` is its path and query, and `url` what they name at the origin. */
 export interface ClientRequest {
@@ -63,6 +64,18 @@ export class Checks {
       const isCurrent = entry.askedAt > calledAt || isUsable(entry);
       if (isCurrent && isEntryFor(request.headers, entry)) return { status, entry };
     }
+  }
+
+  /** Spares the next requests the wait for a link that cannot be reached. They get the redirect. */
+  relayForAWhile({ target, headers }: ClientRequest): void {
+    const freshness = freshnessOf({}, Math.min(this.#maxAge, UNREACHABLE_SECONDS));
+    const entry = { names: ALWAYS_SELECTING, selected: select(headers, ALWAYS_SELECTING) };
+    this.#entries.add(target, headers, {
+      ...entry,
+      askedAt: performance.now(),
+      freshness,
+      stored: undefined,
+    });
   }
 
   async #ask(request: ClientRequest, knownNames: readonly string[]): Promise<Outcome> {

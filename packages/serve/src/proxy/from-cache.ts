@@ -35,9 +35,7 @@ export function serveAtOnce(
 ): boolean {
   const { range, multipart } = plan.decision;
   if (multipart || (range && range.end - range.start > MAX_BYTES_AT_ONCE)) return false;
-  const bytes =
-    range &&
-    (source as { peek?(range: ByteRange): Uint8Array | undefined } | undefined)?.peek?.(range);
+  const bytes = range && source?.peek(range);
   if (range && !bytes) return false;
   writeHead(res, plan, 'HIT');
   res.end(bytes);
@@ -102,15 +100,15 @@ function writeHead(
   { stored, decision, age }: Plan,
   status: CacheStatus,
 ): void {
-  // A refusal says nothing of the file, but a page must still be allowed to see it.
-  const isForRefusal = (name: string): boolean => isCorsField(name) || name === 'vary';
-  const headers = decision.status < 400 ? stored.headers : pick(stored.headers, isForRefusal);
-  res.writeHead(decision.status, {
-    ...headers,
-    ...decision.headers,
-    Age: Math.floor(age),
-    'X-Cache': status,
-  });
+  const fields = decision.status < 400 ? stored.headers : pick(stored.headers, isForRefusal);
+  const own = { Age: `${Math.floor(age)}`, 'X-Cache': status };
+  // Spreading is much slower, and a flat array would break middleware that wraps `writeHead`.
+  res.writeHead(decision.status, Object.assign({}, fields, decision.headers, own));
+}
+
+/** A refusal says nothing of the file, but a page must still be allowed to see it. */
+function isForRefusal(name: string): boolean {
+  return isCorsField(name) || name === 'vary';
 }
 
 async function survey(

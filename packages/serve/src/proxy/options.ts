@@ -17,7 +17,10 @@ export interface RangeProxyOptions extends SharedCacheOptions {
   maxConnections?: number | undefined;
   /** The proxy's own headers for the origin. What they give access to, every client gets. */
   headers?: Record<string, string> | Iterable<readonly [string, string]> | undefined;
-  /** In place of the proxy's own agent, as for a private CA. `maxConnections` does not apply to it. */
+  /**
+   * In place of the proxy's own agent for the origin's protocol, as for a private CA. `maxConnections`
+   * does not apply to it. If it leads to a forward proxy, that decides which addresses a link may reach.
+   */
   agent?: Agent | undefined;
   /**
    * Whether to follow a redirect to `url`, and cache the file under the URL that the client asked

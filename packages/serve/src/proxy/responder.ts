@@ -87,7 +87,10 @@ export class Responder {
       outcome = await this.#checks.run(job, (entry) => isUsable(job, entry));
     } catch (error) {
       if (await serveStale()) return true;
-      if (error instanceof UnreachableLinkError) return false;
+      if (error instanceof UnreachableLinkError) {
+        if (!held?.stored) this.#checks.relayForAWhile(job);
+        return false;
+      }
       throw held?.freshness.mustRevalidate ? cannotRevalidate(error) : error;
     }
 
