@@ -1,4 +1,4 @@
-// The same requests go to nginx and to us. docs/serving.md explains each difference.
+// The same requests go to nginx and to us.
 import { once } from 'node:events';
 import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -61,20 +61,30 @@ const SAME: Ask[] = [
 
 /** The request, then nginx's answer and ours: the status, and the range of each part. */
 const DIFFERENT: [Ask, string, string][] = [
+  // Ranges are merged, so that no byte is read or sent twice.
   [{ range: 'bytes=0-9,5-14' }, '206 0-9 5-14', '206 0-14'],
   [{ range: 'bytes=0-9,10-19' }, '206 0-9 10-19', '206 0-19'],
   [{ range: 'bytes=0-,0-,0-' }, '200', '206 0-99'],
+  // The parts would be many times the file.
   [{ range: spaced(20, 2) }, '206 in 20 parts', '206 0-38'],
+  // Each part may cost an upstream request.
   [{ file: 'large', range: spaced(201, 1000) }, '206 in 201 parts', '200'],
+  // A numeral may be of any length (RFC 9110, 14.1.2).
   [{ range: 'bytes=0-99999999999999999999' }, '416', '206 0-99'],
+  // One invalid range makes the header invalid (14.1.1), but an item may be empty (5.6.1.2).
   [{ range: 'bytes=0-9,10-5' }, '206 0-9', '416'],
   [{ range: 'bytes=0-9,' }, '416', '206 0-9'],
+  // It is malformed, and not of another unit.
   [{ range: '0-9' }, '200', '416'],
+  // Players add a Range to every request.
   [{ file: 'empty', range: 'bytes=5-9' }, '416', '200'],
+  // nginx wants the exact date, unlike 13.1.3, and does not ignore a bad one, unlike 13.1.4.
   [{ 'if-modified-since': LATER }, '200', '304'],
   [{ 'if-unmodified-since': 'soon' }, '412', '200'],
+  // A tag overrides a date (13.1.3 and 13.1.4).
   [{ 'if-match': 'TAG', 'if-unmodified-since': EARLIER }, '412', '200'],
   [{ 'if-none-match': 'TAG', 'if-modified-since': EARLIER }, '200', '304'],
+  // Refusing methods is up to a router.
   [{ method: 'POST' }, '405', '200'],
 ];
 
