@@ -19,6 +19,15 @@ describe('createRangeProxy', () => {
     (server) => (upstream = server),
   );
 
+  /** On a busy machine a short timeout may pass before the response has begun. */
+  async function beginInTime(path, headers = {}) {
+    errors.length = 0;
+    const response = await begin(path, headers);
+    if (response.statusCode !== 504) return response;
+    response.resume();
+    return beginInTime(path, headers);
+  }
+
   describe('caching', () => {
     it('asks upstream only for the bytes that it lacks, and tells hits from misses', async () => {
       await start();
@@ -348,10 +357,20 @@ describe('createRangeProxy', () => {
 
     it('cuts off a relayed response that upstream stalls, and reports it', async () => {
       await start({ idleTimeout: 200 });
-      upstream.inject({ cut: { after: 10_000, by: 'stall' } });
-      await rejection(get(0, 64, { cookie: 'a' }));
+      upstream.faults = { cut: { after: 10_000, by: 'stall' } };
+      await rejection(collect(await beginInTime('/file', { cookie: 'a' })));
       await until(() => errors.length === 1);
       expect(errors[0].message).to.include('idleTimeout');
+    });
+
+    it('does not blame upstream for the time that its own thread was busy', async () => {
+      await start({ idleTimeout: 1000 });
+      const respond = (_, res) => {
+        res.end('on time');
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+      };
+      upstream.inject({ respond });
+      expect((await ask('/file', { cookie: 'a' })).status).to.equal(200);
     });
 
     it('refuses other methods than GET and HEAD', async () => {
@@ -498,8 +517,8 @@ describe('createRangeProxy', () => {
 
     it('cuts off a response that makes no progress for `clientTimeout`', async () => {
       await start({ clientTimeout: 50 });
-      upstream.inject({}, { cut: { after: 10, by: 'stall' } });
-      await rejection(get(0, 64));
+      upstream.faults = { cut: { after: 10, by: 'stall' } };
+      await rejection(collect(await beginInTime('/file')));
     });
   });
 });

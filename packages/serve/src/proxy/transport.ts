@@ -40,7 +40,7 @@ export class Transport {
   /** Resolves once the headers have come. It fails after `idleTimeout`. The signal covers the body too. */
   async send(url: string, request: Request): Promise<IncomingMessage> {
     const sending = new AbortController();
-    const timer = setTimeout(() => sending.abort(this.#timeout()), this.#idleTimeout);
+    const stopClock = this.#startClock((error) => sending.abort(error));
     const stopWatching = onAbort(request.signal, (reason) => sending.abort(reason));
     try {
       const response = await this.#request(url, { ...request, signal: sending.signal });
@@ -49,17 +49,17 @@ export class Transport {
       stopWatching();
       throw error;
     } finally {
-      clearTimeout(timer);
+      stopClock();
     }
   }
 
   /** Waits for a part of `response`, and fails the response if that takes `idleTimeout`. */
   async receive<T>(response: IncomingMessage, part: Promise<T>): Promise<T> {
-    const timer = setTimeout(() => response.destroy(this.#timeout()), this.#idleTimeout);
+    const stopClock = this.#startClock((error) => response.destroy(error));
     try {
       return await part;
     } finally {
-      clearTimeout(timer);
+      stopClock();
     }
   }
 
@@ -78,9 +78,18 @@ export class Transport {
     for (const agent of Object.values(this.#ownAgents)) agent.destroy();
   }
 
-  #timeout(): Error {
+  /** Calls `fail` after `idleTimeout`, unless the function that it returns is called first. */
+  #startClock(fail: (error: Error) => void): () => void {
     const message = `The origin sent nothing for ${this.#idleTimeout} ms (\`idleTimeout\`).`;
-    return new UpstreamTimeoutError(message);
+    let lastChance: NodeJS.Immediate | undefined;
+    const timer = setTimeout(() => {
+      // Timers run before sockets are read, so bytes may have come while the thread was busy.
+      lastChance = setImmediate(() => fail(new UpstreamTimeoutError(message)));
+    }, this.#idleTimeout);
+    return () => {
+      clearTimeout(timer);
+      clearImmediate(lastChance);
+    };
   }
 
   async #request(url: string, request: Request): Promise<IncomingMessage> {
