@@ -66,10 +66,10 @@ describe('requests and bytes', () => {
     expect(reader.requests).to.equal(1);
   });
 
-  it('reads 1 GiB straight through in 6 closed ranges, on one connection', async () => {
+  it('reads 1 GiB straight through in 4 closed ranges, on one connection', async () => {
     await using reader = await open(server.url());
     await assertContent(readAll(reader), 0, GiB);
-    expect(server.ranges).to.have.length(6);
+    expect(server.ranges).to.have.length(4);
     for (const range of server.ranges) expect(range).to.match(/^bytes=\d+-\d+$/);
     expect(reader.bytesReceived).to.equal(GiB);
     expect(server.connections).to.equal(1);

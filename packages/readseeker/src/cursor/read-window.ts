@@ -6,7 +6,10 @@ import type { Source } from '../source.js';
 export const FIRST_WINDOW = 64 * 1024;
 /** Discarding this much of an open body is quicker than a round trip on nearly any link. */
 export const SHORT_SEEK = 32 * 1024;
-/** Takes a sequential reader from the first window to beyond 1 GiB in six requests. */
+/**
+ * Each new range stalls a sequential reader for a round trip. Once a range is longer than a socket's
+ * buffers, a longer one wastes no more if it is dropped, so the factor itself grows.
+ */
 const GROWTH = 8;
 
 /** Serves a cursor's reads, one at a time, from ranges that grow while the reads stay sequential. */
@@ -85,13 +88,13 @@ async function* growingRanges(
   signal: AbortSignal,
 ): AsyncGenerator<Uint8Array, void> {
   let length = source.seekable === false ? Infinity : Math.max(FIRST_WINDOW, wanted);
-  while (true) {
+  for (let factor = GROWTH; ; factor *= GROWTH) {
     const end = position + length;
     for await (const chunk of source.range(position, end, { signal })) {
       position += chunk.length;
       yield chunk;
     }
     if (position < end) return;
-    length *= GROWTH;
+    length *= factor;
   }
 }

@@ -1,4 +1,5 @@
 // Node's transport: node-fetch, and the settings of a request that node-fetch does not pass on.
+import { EventEmitter } from 'node:events';
 import http from 'node:http';
 import nodeFetch, { type RequestInit } from 'node-fetch';
 import { queryWithApostrophes, withQuery } from '../url.js';
@@ -53,14 +54,14 @@ function adjust(request: Request, url: string): void {
   request.path = withQuery(request.path, queryWithApostrophes(url));
   request.maxHeaderSize = MAX_HEADER_BYTES;
   request.maxHeadersCount = 0;
+  request.emit = emitRevised;
+}
 
-  const emit = request.emit.bind(request) as (name: string, ...values: unknown[]) => boolean;
-  request.emit = ((name: string, ...values: unknown[]): boolean => {
-    if (name === 'proxyConnect') checkTunnel(request, values[0] as http.IncomingMessage);
-    if (name !== 'error') return emit(name, ...values);
-    const error = reviseError(request, values[0] as NodeJS.ErrnoException);
-    return error !== undefined && emit(name, error);
-  }) as Request['emit'];
+/** Takes the place of a request's `emit`, since a listener cannot keep an event from node-fetch's. */
+function emitRevised(this: Request, name: string | symbol, ...values: unknown[]): boolean {
+  if (name === 'proxyConnect') checkTunnel(this, values[0] as http.IncomingMessage);
+  if (name === 'error' && !reviseError(this, values[0] as NodeJS.ErrnoException)) return false;
+  return EventEmitter.prototype.emit.call(this, name, ...values);
 }
 
 /** https-proxy-agent would hand the proxy's refusal on as if it were the origin's response. */
@@ -73,16 +74,16 @@ function checkTunnel(request: Request, { statusCode = 0 }: http.IncomingMessage)
   request.emit('error', Object.assign(error, { code }));
 }
 
-/** Gives `undefined` for an error that does no harm. */
-function reviseError(request: Request, error: NodeJS.ErrnoException): Error | undefined {
-  if (!error.code?.startsWith('HPE_')) return error;
+/** Corrects what an error of the HTTP parser says. Gives `false` for one that does no harm. */
+function reviseError(request: Request, error: NodeJS.ErrnoException): boolean {
+  if (!error.code?.startsWith('HPE_')) return true;
   // A script may print a page after the bytes that Content-Length counts. Node drops the socket.
-  if (request.res?.complete) return undefined;
+  if (request.res?.complete) return false;
   if (error.code === 'HPE_HEADER_OVERFLOW') {
     error.message = `its headers are over the limit of ${MAX_HEADER_BYTES} bytes`;
   } else if (request.reusedSocket && !request.res) {
     // Such a page may also come late, in place of the next response. A new connection will tell.
     error.code = 'ERR_SOCKET_STALE';
   }
-  return error;
+  return true;
 }

@@ -30,7 +30,7 @@ export class Watchdog {
   /** Set while there is a wait. */
   #interrupt: ((reason: unknown) => void) | undefined;
   #hasResponse = false;
-  #giveUp: (() => void) | undefined;
+  #onGivingUp: (() => void) | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
   /** Since the last wait began or ended, or since the agent's queue last moved. */
   #ticks = 0;
@@ -54,11 +54,7 @@ export class Watchdog {
 
   /** Lets the request be cancelled while its response is unread, and calls `listener` if it is. */
   allowGivingUp(listener: () => void): void {
-    this.#giveUp = () => {
-      this.stop();
-      listener();
-      this.#controller.abort();
-    };
+    this.#onGivingUp = listener;
     this.noteRead();
   }
 
@@ -67,7 +63,7 @@ export class Watchdog {
     if (this.#failure) throw this.#failure.reason;
     this.#ticks = 0;
     unread.delete(this);
-    if (this.#giveUp && !this.#timer) this.#startTimer().unref?.();
+    if (this.#onGivingUp && !this.#timer) this.#startTimer().unref?.();
   }
 
   /** The wait in progress, and any later one, rejects with `reason`. */
@@ -83,7 +79,7 @@ export class Watchdog {
   stop(): void {
     clearInterval(this.#timer);
     this.#timer = undefined;
-    this.#giveUp = undefined;
+    this.#onGivingUp = undefined;
     unread.delete(this);
   }
 
@@ -120,7 +116,7 @@ export class Watchdog {
 
     if (this.#interrupt) {
       if (isOverdue) this.#timeOut();
-    } else if (!this.#giveUp) this.stop();
+    } else if (!this.#onGivingUp) this.stop();
     else if (isOverdue) this.#giveUp();
     else if (elapsed > 0) unread.add(this);
   }
@@ -131,7 +127,7 @@ export class Watchdog {
     if (progress !== this.#queueProgress) this.#ticks = 0;
     this.#queueProgress = progress;
     for (const other of unread) {
-      if (progress !== undefined || originOf(other.url) === originOf(this.url)) other.#giveUp?.();
+      if (progress !== undefined || originOf(other.url) === originOf(this.url)) other.#giveUp();
     }
   }
 
@@ -143,6 +139,12 @@ export class Watchdog {
     if (!isQueued) return undefined;
     const sockets = Object.values(agent.sockets ?? {}).flat();
     return sockets.reduce((sum, { bytesRead = 0 }) => sum + bytesRead, 0);
+  }
+
+  #giveUp(): void {
+    this.#onGivingUp?.();
+    this.stop();
+    this.#controller.abort();
   }
 
   #timeOut(): void {
