@@ -20,6 +20,7 @@ type Row = Record<string, string>;
 
 /** Leaves out a column with nothing in it. */
 function table(rows: Row[]): string {
+  if (rows.length === 0) return '';
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))].filter((column) =>
     rows.some((row) => row[column]),
   );
@@ -101,8 +102,10 @@ export function updatePage(file: string, measured: Saved): void {
   );
   const page = readFileSync(PAGE, 'utf8').replace(
     /<!-- (machine|links|races|figures)([\w -]*) -->[^]*?<!-- end -->/g,
-    (_, kind: string, groups: string) =>
-      `<!-- ${kind}${groups} -->\n\n${block(kind, groups.trim().split(' '), saved)}\n\n<!-- end -->`,
+    (old, kind: string, groups: string) => {
+      const text = block(kind, groups.trim().split(' '), saved);
+      return text ? `<!-- ${kind}${groups} -->\n\n${text}\n\n<!-- end -->` : old;
+    },
   );
   writeFileSync(PAGE, page);
 }
