@@ -1,7 +1,8 @@
-import type { ReadOptions } from '@core/readseeker';
+import type { OwnedBytes, ReadOptions } from '@core/readseeker';
 import { ArchiveEntry } from './entry.js';
+import { UnsupportedArchiveError } from './errors.js';
 import type { Input } from './input.js';
-import type { Archive, ArchiveFormat, Entry } from './types.js';
+import type { Archive, ArchiveFormat, Entry, SaveIndexOptions } from './types.js';
 
 /** How a format finds its entries. */
 export interface Listing {
@@ -9,6 +10,12 @@ export interface Listing {
   at(index: number, options?: ReadOptions): Entry | undefined | Promise<Entry | undefined>;
   /** As `Archive.get`. */
   find(name: string, options?: ReadOptions): Entry | undefined | Promise<Entry | undefined>;
+}
+
+export function checkIndexable(format: ArchiveFormat): void {
+  if (format === 'tar' || format === 'tar.gz') return;
+  const why = format === 'zip' ? 'A zip has a directory of its own' : `A ${format} cannot seek`;
+  throw new UnsupportedArchiveError(`${why}. A saved index is for a tar or a tar.gz.`);
 }
 
 /** What archives of every format share: aborting, closing and prefetching. */
@@ -19,6 +26,7 @@ export class ListedArchive implements Archive {
   readonly #listing: Listing;
 
   constructor(format: ArchiveFormat, input: Input, listing: Listing) {
+    if (input.settings.index) checkIndexable(format);
     this.format = format;
     this.#input = input;
     this.#listing = listing;
@@ -44,6 +52,14 @@ export class ListedArchive implements Archive {
     input.cache.prefetch(
       [...entries].flatMap((entry) => ArchiveEntry.extentOf(entry, input) ?? []),
     );
+  }
+
+  saveIndex(options: SaveIndexOptions = {}): Promise<OwnedBytes> {
+    return this.#input.guard(options, async (signal) => {
+      checkIndexable(this.format);
+      const { indexTar } = await import('./saved-index/make.js');
+      return indexTar(this.#input, this.format === 'tar.gz', { ...options, signal });
+    });
   }
 
   close(): Promise<void> {

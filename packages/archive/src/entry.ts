@@ -1,10 +1,5 @@
-import {
-  type ByteRange,
-  linkSignals,
-  type OwnedBytes,
-  type ReadOptions,
-  type Source,
-} from '@core/readseeker';
+import type { ByteRange, OwnedBytes, ReadOptions, Source } from '@core/readseeker';
+import { linkSignals } from '@core/readseeker/internal';
 import { toWebStream } from '@core/web-stream';
 import { copyInto } from './chunk-reader.js';
 import { ArchiveLimitError } from './errors.js';
@@ -19,6 +14,8 @@ export interface Content {
   readonly extent?: ByteRange | undefined;
   /** Exactly the entry's bytes, or an error. */
   chunks(signal: AbortSignal): AsyncIterable<Uint8Array>;
+  /** Gives a stand-in for one call of `chunks`, which may come much later. */
+  reserve?(): Content['chunks'];
   /** The same bytes into a buffer of their size, where that is better than `chunks`. */
   fill?(buffer: Uint8Array, signal: AbortSignal): Promise<void>;
   source(signal: AbortSignal): Promise<Source>;
@@ -30,6 +27,8 @@ export class ArchiveEntry implements Entry {
   readonly isNameGuessed: boolean;
   readonly size: number;
   readonly compressedSize: number | undefined;
+  readonly offset: number;
+  readonly method: string;
   readonly isEncrypted: boolean;
   readonly type: EntryType;
   readonly mtime: Date;
@@ -47,6 +46,8 @@ export class ArchiveEntry implements Entry {
     this.isNameGuessed = info.isNameGuessed;
     this.size = info.size;
     this.compressedSize = info.compressedSize;
+    this.offset = info.offset;
+    this.method = info.method;
     this.isEncrypted = info.isEncrypted;
     this.type = info.type;
     this.mtime = info.mtime;
@@ -92,7 +93,8 @@ export class ArchiveEntry implements Entry {
   }
 
   stream(options?: ReadOptions): ReadableStream<OwnedBytes> {
-    const range: Source['range'] = (_start, _end, request) => this.#chunks(request?.signal);
+    const chunks = this.#content.reserve?.() ?? ((signal) => this.#content.chunks(signal));
+    const range: Source['range'] = (_start, _end, request) => this.#guard(chunks, request?.signal);
     return toWebStream({ range } as Source, { signal: options?.signal });
   }
 
@@ -100,11 +102,14 @@ export class ArchiveEntry implements Entry {
     return this.#input.guard(options, (signal) => this.#content.source(signal));
   }
 
-  async *#chunks(request: AbortSignal | undefined): AsyncIterable<Uint8Array> {
+  async *#guard(
+    chunks: Content['chunks'],
+    request: AbortSignal | undefined,
+  ): AsyncIterable<Uint8Array> {
     const { signal, unlink } = linkSignals(this.#input.lifetime, request);
     try {
       signal.throwIfAborted();
-      for await (const chunk of this.#content.chunks(signal)) {
+      for await (const chunk of chunks(signal)) {
         yield chunk;
         signal.throwIfAborted();
       }

@@ -1,7 +1,8 @@
 import { type CachedSource, type CacheOptions, cached, canPrefetch } from '@core/cache';
 import { type ByteRange, type ReadOptions, type Source, SourceWrapper } from '@core/readseeker';
+import { borrow } from '@core/readseeker/internal';
 import type { Settings } from './options.js';
-import { EntrySource } from './zip/entry-source.js';
+import { EntrySource } from './entry-source.js';
 
 /** What `open` fetches of a file's start anyway. */
 export const HEAD_BYTES = 64 * 1024;
@@ -11,16 +12,6 @@ export interface InputOptions extends ReadOptions {
   readonly isOwned: boolean;
   readonly cache?: CacheOptions;
   readonly partStarts?: readonly number[];
-}
-
-/** What the cache wraps. A cache closes that, and whether to close the file is for `Input` to say. */
-class Borrowed extends SourceWrapper {
-  constructor(source: Source, lifetime: AbortSignal) {
-    super(source);
-    this.closeOn(lifetime);
-  }
-
-  protected override async dispose(): Promise<void> {}
 }
 
 /** The archive's file, with a cache beside it. It lives as long as the archive does. */
@@ -45,7 +36,8 @@ export class Input extends SourceWrapper {
     this.#isOwned = isOwned;
     this.#hasStore = cache?.store !== undefined;
     const maxBytes = settings.maxCacheBytes;
-    this.cache = cached(new Borrowed(source, this.lifetime), { ...cache, maxBytes });
+    // A cache closes what it wraps, and whether to close the file is for `isOwned` to say.
+    this.cache = cached(borrow(source, this.lifetime), { ...cache, maxBytes });
     this.closeOn(signal);
   }
 

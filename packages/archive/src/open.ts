@@ -33,9 +33,10 @@ export async function openTar(target: Targets, options: ArchiveOptions = {}): Pr
 export async function openArchive(target: Targets, options: ArchiveOptions = {}): Promise<Archive> {
   // A name or a type only chooses which end to look at first.
   const [file] = partsOf(target);
-  const seemsTar = isSource(file)
+  const isNamedTar = isSource(file)
     ? TAR_TYPE.test(file.contentType ?? '')
     : isUrl(file) && TAR_NAME.test(String(file));
+  const seemsTar = isNamedTar || Boolean(options.index);
   const input = await openInput(target, options, seemsTar ? 'head' : 'tail');
 
   return closeOnFailure(input, async () => {
@@ -57,7 +58,7 @@ async function openInput(
   options: ArchiveOptions,
   first: 'head' | 'tail',
 ): Promise<Input> {
-  const settings = resolveOptions(options);
+  const settings = resolveOptions(options, partsOf(target)[0]);
   const { signal, link, store, key, storeTimeout, onStoreEvent } = options;
   const cache = { link, store, key, storeTimeout, onStoreEvent };
 

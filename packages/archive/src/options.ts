@@ -1,8 +1,12 @@
 import type { CacheOptions, StoreOptions } from '@core/cache';
-import { checkWholeNumber, type OpenOptions, type Source } from '@core/readseeker';
+import type { OpenOptions, Source } from '@core/readseeker';
+import { checkWholeNumber } from '@core/readseeker/internal';
+import { type IndexSetting, type IndexTarget, resolveIndex } from './saved-index/setting.js';
+import type { ArchiveTarget } from './target.js';
 import { type Decode, decoderFor } from './text.js';
 
 const MIB = 1024 * 1024;
+export const DEFAULT_MAX_CHECKPOINT_BYTES = 16 * MIB;
 
 /** Those of `open` apply only to a URL, but for `signal` and `tail`. */
 export interface ArchiveOptions extends OpenOptions, StoreOptions, Pick<CacheOptions, 'link'> {
@@ -24,6 +28,10 @@ export interface ArchiveOptions extends OpenOptions, StoreOptions, Pick<CacheOpt
   maxDownloadBytes?: number | undefined;
   /** The size of the archive's cache. Default 64 MiB. */
   maxCacheBytes?: number | undefined;
+  /** The memory for the checkpoints of a tar.gz, or of a deflated entry's source. Default 16 MiB. */
+  maxCheckpointBytes?: number | undefined;
+  /** What `saveIndex` gave for this tar. `headers` go to its URL only at the archive's origin. */
+  index?: IndexTarget | undefined;
 }
 
 export interface Settings {
@@ -34,6 +42,8 @@ export interface Settings {
   readonly maxHeaderBytes: number;
   readonly maxDownloadBytes: number;
   readonly maxCacheBytes: number;
+  readonly maxCheckpointBytes: number;
+  readonly index: IndexSetting | undefined;
   readonly decodeName: Decode | undefined;
   /** A function, so that logging the settings does not show it. */
   readonly password: () => Promise<string | undefined>;
@@ -48,7 +58,7 @@ const MIN_TAIL = 65 * 1024;
 type Limit = 'tail' | (keyof ArchiveOptions & `max${string}Bytes`);
 
 /** Fills in the defaults, and refuses an option that makes no sense with a `TypeError`. */
-export function resolveOptions(options: ArchiveOptions): Settings {
+export function resolveOptions(options: ArchiveOptions, target: ArchiveTarget): Settings {
   const { encoding, password, spool } = options;
   const limit = (name: Limit, fallback: number): number =>
     checkLimit(name, options[name] ?? fallback);
@@ -64,6 +74,8 @@ export function resolveOptions(options: ArchiveOptions): Settings {
     maxHeaderBytes: limit('maxHeaderBytes', MIB),
     maxDownloadBytes: limit('maxDownloadBytes', spool ? Infinity : 256 * MIB),
     maxCacheBytes: limit('maxCacheBytes', 64 * MIB),
+    maxCheckpointBytes: limit('maxCheckpointBytes', DEFAULT_MAX_CHECKPOINT_BYTES),
+    index: resolveIndex(options.index, target, options),
     decodeName: encoding === undefined ? undefined : decoderFor(encoding),
     password: askOnce(password),
     spool,

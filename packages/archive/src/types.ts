@@ -20,8 +20,25 @@ export interface Archive extends AsyncDisposable {
   /** Says which entries will be read next, and in what order, so that they are fetched together. */
   prefetch(entries: Iterable<Entry>): void;
 
+  /**
+   * Reads a tar or a tar.gz through once, and gives an index of it for the option `index`. Other
+   * formats are an `UnsupportedArchiveError`.
+   */
+  saveIndex(options?: SaveIndexOptions): Promise<OwnedBytes>;
+
   /** Ends every read, stream and entry source. A Source that was passed in stays open. */
   close(): Promise<void>;
+}
+
+export interface SaveIndexOptions extends ReadOptions {
+  /** Hears how much of the file has been read. */
+  onProgress?:
+    | ((progress: { bytes: number; totalBytes: number | undefined }) => unknown)
+    | undefined;
+  /** The compressed bytes between checkpoints. Default 1 MiB. Less makes a larger index. */
+  spacing?: number | undefined;
+  /** The memory for checkpoints, at 32 KiB each. Past it, `spacing` doubles. Default 128 MiB. */
+  maxCheckpointBytes?: number | undefined;
 }
 
 export interface EntryInfo {
@@ -35,6 +52,10 @@ export interface EntryInfo {
   readonly size: number;
   /** What the content takes up in the archive. A member of a compressed tar has no such size. */
   readonly compressedSize: number | undefined;
+  /** Where the entry's first header is: in a zip's file, or in a tar's uncompressed bytes. */
+  readonly offset: number;
+  /** `'stored'`, or what it is compressed with: a zip's `'deflate'`, say, or a tar's `'gzip'`. */
+  readonly method: string;
   readonly isEncrypted: boolean;
   readonly type: EntryType;
   readonly mtime: Date;
@@ -54,7 +75,10 @@ export interface Entry extends EntryInfo {
   /** Content of any size, in flat memory. Nothing is fetched before the first read. */
   stream(options?: ReadOptions): ReadableStream<OwnedBytes>;
 
-  /** Content that is stored uncompressed, readable at any offset. No checksum covers such reads. */
+  /**
+   * The content, readable at any offset, if it is stored, deflated, or in a tar.gz. Such reads come
+   * before the archive's checksum is verified, unless an `index` vouches for them.
+   */
   source(options?: ReadOptions): Promise<Source>;
 }
 

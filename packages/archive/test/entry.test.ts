@@ -1,11 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { deflateRawSync, gzipSync } from 'node:zlib';
-import {
-  ArchiveLimitError,
-  CorruptArchiveError,
-  openArchive,
-  UnsupportedArchiveError,
-} from '@core/archive';
+import { ArchiveLimitError, CorruptArchiveError, openArchive } from '@core/archive';
 import { ClosedError, ContentHasChangedError, fromBytes, open } from '@core/readseeker';
 import {
   assertBytes,
@@ -33,7 +28,7 @@ const MAKERS = {
   'stored zip': makeZip,
   'deflated zip': (items) => makeZip(items.map((item) => ({ ...item, method: 8 }))),
   tar: makeTar,
-  'tar.gz': (items) => gzipSync(makeTar(items)),
+  'tar.gz': (items) => gzipSync(makeTar(items), { level: 1 }),
 };
 
 async function until(isMet) {
@@ -43,7 +38,6 @@ async function until(isMet) {
 for (const [title, make] of Object.entries(MAKERS)) {
   describe(`an entry of a ${title}`, () => {
     const bytes = make(ITEMS);
-    const canSeek = title !== 'tar.gz';
     const reason = new Error('enough');
     let server, url;
     useServer((started) => (url = (server = started).put(`/a.${title.split(' ').at(-1)}`, bytes)));
@@ -82,28 +76,20 @@ for (const [title, make] of Object.entries(MAKERS)) {
       assertBytes(await collect(entry.stream()), LARGE);
     });
 
-    if (canSeek) {
-      describeSource('it', async (data) => {
-        const archive = openArchive(fromBytes(make([ITEMS[0], { name: 'a', data }, ITEMS[2]])));
-        return (await entryOf(archive, 'a')).source();
-      });
+    describeSource('it', async (data) => {
+      const archive = openArchive(fromBytes(make([ITEMS[0], { name: 'a', data }, ITEMS[2]])));
+      return (await entryOf(archive, 'a')).source();
+    });
 
-      it('gives a source that closes with the archive, and not the other way round', async () => {
-        await using archive = await openArchive(url);
-        const entry = await entryOf(archive, 'large');
-        await (await entry.source()).close();
-        const source = await entry.source();
-        assertBytes(await bytesAt(source, 5, 5), content(5, 10));
-        await archive.close();
-        await expectError(bytesAt(source, 5, 5), ClosedError, /closed/);
-      });
-    } else {
-      it('says why it is no source', async () => {
-        await using archive = await openArchive(url);
-        const entry = await entryOf(archive, 'large');
-        await expectError(entry.source(), UnsupportedArchiveError, /cannot seek/);
-      });
-    }
+    it('gives a source that closes with the archive, and not the other way round', async () => {
+      await using archive = await openArchive(url);
+      const entry = await entryOf(archive, 'large');
+      await (await entry.source()).close();
+      const source = await entry.source();
+      assertBytes(await bytesAt(source, 5, 5), content(5, 10));
+      await archive.close();
+      await expectError(bytesAt(source, 5, 5), ClosedError, /closed/);
+    });
 
     it('passes on ContentHasChangedError', async () => {
       await using archive = await openArchive(url);

@@ -100,6 +100,68 @@ for (const [format, pack] of [
       expect(entry).to.include({ name: 'dir/', type: 'directory' });
     });
 
+    for (const flag of ['\0', '0']) {
+      it(`finds what follows a folder of type ${JSON.stringify(flag)} that states a size`, async () => {
+        const folder = { name: 'dir/', flag, fields: { 257: '' } };
+        const withBodies = ['entries', Buffer.alloc(600)].map((data) => ({ ...folder, data }));
+        for (const item of [
+          ...[1, 512, 1024, MIB].map((size) => ({ ...folder, size })),
+          ...withBodies,
+        ]) {
+          expect(await first(item)).to.include({ name: 'dir/', type: 'directory', size: 0 });
+          for (const tar of [makeTar([LAST, item]), join([LAST, item].map(tarMember))]) {
+            expect(await names(await open(tar))).to.deep.equal(['last', 'dir/']);
+          }
+        }
+      });
+    }
+
+    it('may end with one block of zeros and then other bytes', async () => {
+      for (const rest of ['\n', 'signature\n'.repeat(512), content(0, 200 * KIB + 1)]) {
+        const tar = join(tarMember(LAST), Buffer.alloc(512), rest);
+        expect(await names(await open(tar))).to.deep.equal(['last']);
+      }
+    });
+
+    it('does not take a wiped header for that, however long its body and whatever its end', async () => {
+      const big = tarMember({ data: content(0, 200 * KIB) }).fill(0, 0, 512);
+      const short = tarMember(LAST).fill(0, 0, 512);
+      for (const rest of [join(big, tarMember(LAST), 'x'), join(big, TAR_END, 'x'), short]) {
+        await expectError(listOf(join(tarMember(LAST), rest)), CorruptArchiveError, /is blank/);
+      }
+    });
+
+    it('may end on a pax header or a label that no member follows', async () => {
+      const global = tarMember(pax({ comment: 'x' }, 'g'));
+      const own = tarMember(pax({ path: 'nothing' }));
+      for (const end of [
+        global,
+        join(global, TAR_END),
+        join(own, TAR_END),
+        tarMember({ flag: 'V' }),
+      ]) {
+        expect(await names(await open(join(tarMember(LAST), end)))).to.deep.equal(['last']);
+        expect(await names(await open(end))).to.deep.equal([]);
+      }
+    });
+
+    it('tells where each entry’s headers start, and its method', async () => {
+      const entries = await listOf(makeTar([LAST, pax({ path: LONG }), {}, LAST]));
+      expect(entries.map(({ offset }) => offset)).to.deep.equal([0, 1024, 2560]);
+      expect(entries[0].method).to.equal(format === 'tar' ? 'stored' : 'gzip');
+    });
+
+    it('gives the same entry for as long as it is held, and an equal one after that', async () => {
+      const items = Array.from({ length: 1100 }, (_, n) => ({ name: `é${n}`, data: `${n}` }));
+      const tar = await open(makeTar([...items, { name: 'link', flag: '1', link: 'é7' }]));
+      const held = await entryOf(tar, 'é1050');
+      const entries = await list(tar);
+      expect(entries[1050]).to.equal(held);
+      expect(await tar.get('é3')).to.equal(entries[3]);
+      expect(entries[3]).to.deep.include({ name: 'é3', size: 1, mode: 0o644, mtime: held.mtime });
+      expect(await textOf(tar, 'link')).to.equal('7');
+    });
+
     it('accepts a checksum of signed bytes', async () => {
       const tar = makeTar([{ name: 'é' }]);
       const sum = Number.parseInt(tar.toString('latin1', 148, 154), 8) - 2 * 256;
@@ -322,6 +384,17 @@ describe('the gzip around a tar', () => {
 
   it('may have other data after it', async () => {
     expect(await namesOf(join(gzip, 'signature'))).to.deep.equal(['first', 'last']);
+  });
+
+  it('is not taken to end where a later member of it is damaged', async () => {
+    const bytes = join([LAST, LAST].map((item, n) => gzipSync(tarMember(item)).fill(0x41, 0, n)));
+    await expectError(namesOf(bytes), CorruptArchiveError, /truncated/);
+    await expectError((await openTar(bytes)).get('other'), CorruptArchiveError, /truncated/);
+    await expectError((await openTar(bytes)).saveIndex(), CorruptArchiveError, /truncated/);
+  });
+
+  it('may be followed by other data when a search gets to its end', async () => {
+    expect(await (await openTar(join(gzip, 'signature'))).get('other')).to.equal(undefined);
   });
 
   it('says so if it holds gzip again', () =>

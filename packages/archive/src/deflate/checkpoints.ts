@@ -43,8 +43,8 @@ export interface Density {
 
 /** Checkpoints in order. When they outgrow their memory, every second one goes. */
 export class Checkpoints {
-  /** Where the data ends, once that is known. */
-  end: Position | undefined;
+  /** Where the data ends, once that is known, and whether its last checksum covers all of it. */
+  end: (Position & { readonly isOneStream: boolean }) | undefined;
 
   #list: readonly Checkpoint[];
   #spacing: number;

@@ -24,7 +24,11 @@ export async function readGzipHeader(
 ): Promise<GzipHeader | 'nothing' | 'other data'> {
   if (!(await skipPadding(input))) return 'nothing';
   const start = input.position;
-  if (uint16(await input.read(2), 0) !== MAGIC) return 'other data';
+  const magic = await input.read(2);
+  if (uint16(magic, 0) !== MAGIC) {
+    input.unread(magic);
+    return 'other data';
+  }
   const fixed = await readExactly(input, 8);
   const flags = uint8(fixed, 1);
   if (fixed[0] !== DEFLATE) throw new Error('unknown compression method');

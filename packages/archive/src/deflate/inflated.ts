@@ -2,11 +2,11 @@
 import type { Source } from '@core/readseeker';
 import { UNEXPECTED_END } from '../codecs/decoder.js';
 import { CorruptArchiveError } from '../errors.js';
-import { PassSource } from '../passes/pass-source.js';
+import { type PassOptions, PassSource } from '../passes/pass-source.js';
 import { type Checkpoint, Checkpoints, stateAtStart } from './checkpoints.js';
 import { Inflation, type InflationOptions } from './inflation.js';
+import type { OnTrailingData } from './scan.js';
 
-export const DEFAULT_MAX_CHECKPOINT_BYTES = 16 * 1024 * 1024;
 export const GZIP_START: Checkpoint = { input: 0, output: 0 };
 
 /** Checkpoints in memory start this close together. It inflates in about two milliseconds. */
@@ -15,10 +15,10 @@ const SPACING = 256 * 1024;
 const MAX_IDLE = 4;
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
 
-interface Options extends Pick<InflationOptions, 'subject' | 'damaged'> {
+interface Options
+  extends Pick<InflationOptions, 'subject' | 'damaged'>,
+    Pick<PassOptions, 'signal' | 'onDamage'> {
   readonly maxCheckpointBytes: number;
-  /** Closes the source. */
-  readonly signal?: AbortSignal | undefined;
 }
 
 /** Raw deflate data, inflated. A read that gets to the end checks `size`, and `crc32` if given. */
@@ -34,17 +34,21 @@ export function inflated(
 /** Gzip data of any number of members, inflated. `checkpoints` are those of a saved index. */
 export function inflatedGzip(
   data: Source,
-  options: Options & { allowsTrailingData: boolean; checkpoints?: Checkpoints | undefined },
+  options: Options & { onTrailingData: OnTrailingData; checkpoints?: Checkpoints | undefined },
 ): PassSource {
-  const { allowsTrailingData, checkpoints = growing(GZIP_START, options) } = options;
-  const framing = { format: 'gzip', allowsTrailingData } as const;
+  const { onTrailingData, checkpoints = growing(GZIP_START, options) } = options;
+  const framing = { format: 'gzip', onTrailingData } as const;
   const source = open(data, { ...options, checkpoints, framing });
   source.length = checkpoints.end?.output;
   return source;
 }
 
-/** Words a decompressor's complaint about a whole file. */
-export function damagedStream(subject: string, cause: unknown): CorruptArchiveError {
+/** The words for a decompressor's complaints about a whole file. */
+export function jobFor(subject: string): Pick<InflationOptions, 'subject' | 'damaged'> {
+  return { subject, damaged: (cause) => damagedStream(subject, cause) };
+}
+
+function damagedStream(subject: string, cause: unknown): CorruptArchiveError {
   const said = cause instanceof Error ? cause.message : String(cause);
   if (said === UNEXPECTED_END) {
     const message = `${subject} is truncated. Check that it was uploaded whole.`;
@@ -69,6 +73,7 @@ function open(data: Source, options: Options & InflationOptions, size?: number):
     seekable: data.seekable !== false,
     maxIdle: MAX_IDLE,
     maxQueuedBytes: MAX_QUEUED_BYTES,
+    onDamage: options.onDamage,
     signal: options.signal,
   });
 }

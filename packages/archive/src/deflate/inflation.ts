@@ -2,7 +2,7 @@ import type { ByteRange, Source } from '@core/readseeker';
 import { ChunkReader } from '../chunk-reader.js';
 import { UNEXPECTED_END } from '../codecs/decoder.js';
 import { decompress } from '../codecs/decompress.js';
-import { CorruptArchiveError } from '../errors.js';
+import { isDamage } from '../damage.js';
 import type { Piece, Producer } from '../passes/pass.js';
 import type { Checkpoint, Checkpoints, Position, StreamState } from './checkpoints.js';
 import type { Framing } from './scan.js';
@@ -66,7 +66,7 @@ export class Inflation implements Producer {
       // An inflater complains with a plain Error. Any other, such as an index's, is no verdict on the data.
       const isComplaint = cause instanceof Error && cause.name === 'Error';
       const error = isComplaint ? damaged(cause) : cause;
-      if (error instanceof CorruptArchiveError && error.reason !== 'truncated') checkpoints.reset();
+      if (isDamage(error)) checkpoints.reset();
       throw error;
     } finally {
       input.close().catch(() => {});
@@ -105,8 +105,9 @@ export class Inflation implements Producer {
       yield leadOut(until.state);
     }
 
+    const { subject, damaged } = this.#options;
     let offset = from.output - window.length;
-    for await (const chunk of decompress('deflate', stream(), this.#options)) {
+    for await (const chunk of decompress('deflate', stream(), { subject, damaged, signal })) {
       const repeated = Math.max(0, from.output - offset);
       offset += chunk.length;
       if (offset > until.output) break;

@@ -14,8 +14,10 @@ import {
 import { crc32 } from '#zlib';
 import { type ChunkReader, concat } from '../chunk-reader.js';
 import { UNEXPECTED_END } from '../codecs/decoder.js';
+import { NotAnArchiveError } from '../errors.js';
 import { Pacer } from '../pacer.js';
 import type { Piece } from '../passes/pass.js';
+import { decodeLatin1, quote } from '../text.js';
 import {
   type Checkpoint,
   type Checkpoints,
@@ -29,15 +31,19 @@ import { leadIn } from './splice.js';
 
 /** A chunk holds a whole block of BGZF, which is thus checked before any of it is handed out. */
 const CHUNK_BYTES = MAX_BGZF_BYTES;
+const PREVIEW_BYTES = 4096;
 const NO_BYTES = new Uint8Array(0);
 /** zlib's `windowBits` for deflate with no header. */
 const RAW = -15;
 /** What zlib's `data_type` tells after each call. */
 const DATA_TYPE = { unusedBits: 7, isLastBlock: 64, isBlockEnd: 128 };
 
+/** Hears the start of what follows the last member, other than zeros. It may throw. */
+export type OnTrailingData = (start: Uint8Array) => void;
+
 /** What surrounds the deflate data. A zip states the facts that gzip has in its trailers. */
 export type Framing =
-  | { readonly format: 'gzip'; readonly allowsTrailingData: boolean }
+  | { readonly format: 'gzip'; readonly onTrailingData: OnTrailingData }
   | { readonly format: 'raw'; readonly size: number; readonly crc32?: number | undefined };
 
 export interface ScanOptions {
@@ -59,6 +65,8 @@ export class Scan {
   readonly #pacer = new Pacer();
   /** The offset of the next byte to be inflated. */
   #output = 0;
+  /** Whether the latest stream to end has given all the output so far. */
+  #isOneStream = false;
   /** What came before the chunk that is being filled. */
   #previous: Uint8Array = NO_BYTES;
 
@@ -92,10 +100,10 @@ export class Scan {
       const position = this.#position;
       const header = await readGzipHeader(this.#input);
       if (typeof header === 'string') {
-        if (position.input === 0) throw new Error('incorrect header check');
+        const rest = await this.#input.read(PREVIEW_BYTES);
+        if (position.input === 0) throw notGzip(rest);
         yield* this.#flush();
-        const isStrict = framing.format === 'gzip' && !framing.allowsTrailingData;
-        if (header === 'other data' && isStrict) throw new Error('trailing garbage');
+        if (header === 'other data' && framing.format === 'gzip') framing.onTrailingData(rest);
         return this.#finish(position);
       }
       if (checkpoints.isDue(position)) checkpoints.add(position);
@@ -181,6 +189,7 @@ export class Scan {
       throw new Error('incorrect length check');
     }
     if (stated.crc !== found.crc) throw new Error('incorrect data check');
+    this.#isOneStream = found.length === this.#output;
     if (isGzip) return 'more';
     this.#finish(this.#position);
     return 'done';
@@ -198,7 +207,7 @@ export class Scan {
     if (until || (checkpoints.end ?? end).output !== end.output) {
       throw new Error('the data ends in another place than before');
     }
-    checkpoints.end = end;
+    checkpoints.end = { ...end, isOneStream: this.#isOneStream };
   }
 
   /** A copy of the end of a stream that has given `length` bytes. */
@@ -225,6 +234,12 @@ export class Scan {
     this.#zlib.next_out = 0;
     this.#zlib.avail_out = CHUNK_BYTES;
   }
+}
+
+function notGzip(start: Uint8Array): NotAnArchiveError {
+  const text = quote(decodeLatin1(start.subarray(0, 32)));
+  const found = start.length > 0 ? `a file that starts with ${text}` : 'an empty file, or zeros';
+  return new NotAnArchiveError(`Expected gzip data, got ${found}.`);
 }
 
 /** A closure that is made inside the scan would keep the scan's buffers alive too. */

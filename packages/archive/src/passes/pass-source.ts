@@ -1,5 +1,6 @@
 import { BaseSource, type ByteRange, type Source } from '@core/readseeker';
 import { deriveIdentity, Limiter, onAbort, sleep } from '@core/readseeker/internal';
+import { isDamage } from '../damage.js';
 import { Pass, type Piece, type Producer } from './pass.js';
 import { Reader } from './reader.js';
 
@@ -19,6 +20,8 @@ export interface PassOptions {
   readonly maxQueuedBytes: number;
   /** With that much waiting, passes pause for as long as some of it is taken this often. */
   readonly patienceMs?: number;
+  /** Is awaited before the readers hear that the data is damaged. */
+  readonly onDamage?: (() => Promise<void>) | undefined;
   /** Closes the source. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -178,6 +181,7 @@ export class PassSource extends BaseSource {
         else this.#deliver(pass, await pass.next());
       }
     } catch (error) {
+      if (isDamage(error)) await this.#options.onDamage?.();
       for (const { waiter } of pass.readers) waiter?.fail(error);
       this.#close(pass);
     }

@@ -1,45 +1,60 @@
 import { type ByteRange, type Source, section } from '@core/readseeker';
 import { copyInto } from '../chunk-reader.js';
 import type { Content } from '../entry.js';
+import { EntrySource } from '../entry-source.js';
 import { CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
 import type { Settings } from '../options.js';
+import { TAR_FORMATS } from '../sniff.js';
 import { quote } from '../text.js';
-import type { ArchiveFormat } from '../types.js';
+import type { TarData } from './data.js';
 import { type Member, truncated } from './members.js';
-import { type Run, readRuns, SparseSource } from './sparse.js';
-
-export interface Tar {
-  readonly format: ArchiveFormat;
-  /** The uncompressed bytes. */
-  readonly source: Source;
-  readonly settings: Settings;
-}
+import { type Run, RunsSource, readRuns } from './sparse.js';
 
 /** One member's content, in the uncompressed bytes of the tar. */
 export class TarContent implements Content {
   readonly member: Member;
 
-  readonly #tar: Tar;
+  readonly #tar: TarData;
+  readonly #settings: Settings;
   #runs: Run[] | undefined;
 
-  constructor(tar: Tar, member: Member) {
+  constructor(tar: TarData, member: Member, settings: Settings) {
     this.#tar = tar;
     this.member = member;
+    this.#settings = settings;
   }
 
   get extent(): ByteRange | undefined {
     const { start, storedSize } = this.member;
     const end = start + storedSize;
-    // A compressed tar has no size, and its offsets are not those of the file.
-    return start < end && end <= (this.#tar.source.size ?? 0) ? { start, end } : undefined;
+    return start < end && end <= (this.#tar.size ?? 0) ? { start, end } : undefined;
   }
 
-  async *chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
+  chunks(signal: AbortSignal): AsyncIterable<Uint8Array> {
+    const { start, size } = this.member;
+    const body = () => this.#tar.sourceAt(start).range(start, start + size, { signal });
+    return this.chunksFrom(body, signal);
+  }
+
+  reserve(): Content['chunks'] {
+    const { start, size, sparseMap } = this.member;
+    const read = sparseMap ? undefined : this.#tar.reserve?.({ start, end: start + size });
+    return (signal) => (read ? this.chunksFrom(() => read(signal), signal) : this.chunks(signal));
+  }
+
+  /** As `chunks`, for a caller that has its own way to the body of a member without holes. */
+  async *chunksFrom(
+    body: () => AsyncIterable<Uint8Array>,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
     this.#checkReadable();
     const { start, size, sparseMap } = this.member;
-    if (sparseMap) return yield* (await this.#openSparse(signal)).range(0, size, { signal });
+    if (sparseMap) {
+      const source = await this.#openRuns(this.#tar.sourceAt(start), signal);
+      return yield* source.range(0, size, { signal });
+    }
     let count = 0;
-    for await (const chunk of this.#tar.source.range(start, start + size, { signal })) {
+    for await (const chunk of body()) {
       count += chunk.length;
       yield chunk;
     }
@@ -50,26 +65,34 @@ export class TarContent implements Content {
     this.#checkReadable();
     const { start, type, sparseMap } = this.member;
     if (sparseMap) await copyInto(buffer, this.chunks(signal));
-    else if (type === 'file')
-      this.#checkWhole(await this.#tar.source.readAt(buffer, start, { signal }));
+    else if (type === 'file') {
+      this.#checkWhole(await this.#tar.sourceAt(start).readAt(buffer, start, { signal }));
+    }
   }
 
   async source(signal: AbortSignal): Promise<Source> {
     this.#checkReadable();
-    const { name, start, size, sparseMap } = this.member;
-    const { format, source } = this.#tar;
-    if (format !== 'tar') {
+    const { name, start, size, storedSize, sparseMap } = this.member;
+    const { seekable, compressor = 'gzip' } = this.#tar;
+    if (!seekable) {
       throw new UnsupportedArchiveError(
-        `${quote(name)} is in a ${format}, so it cannot seek. Use \`stream()\` or \`bytes()\`.`,
+        `${quote(name)} is in a ${TAR_FORMATS[compressor]}, so it cannot seek. ` +
+          'Use `stream()` or `bytes()`.',
       );
     }
-    return sparseMap ? this.#openSparse(signal) : section(source, start, start + size);
+    const isSection = !sparseMap && seekable.size !== undefined;
+    const content = isSection
+      ? section(seekable, start, start + size)
+      : await this.#openRuns(seekable, signal);
+    return new EntrySource(content, () => this.#tar.evict({ start, end: start + storedSize }));
   }
 
-  async #openSparse(signal: AbortSignal): Promise<Source> {
-    const { source, settings } = this.#tar;
-    this.#runs ??= await readRuns(source, this.member, settings.maxHeaderBytes, signal);
-    return new SparseSource(source, this.member, this.#runs);
+  async #openRuns(tar: Source, signal: AbortSignal): Promise<Source> {
+    const { member } = this;
+    const { maxHeaderBytes } = this.#settings;
+    this.#runs ??=
+      member.type === 'file' ? await readRuns(tar, member, maxHeaderBytes, signal) : [];
+    return new RunsSource(tar, member, this.#runs);
   }
 
   #checkReadable(): void {
@@ -83,7 +106,7 @@ export class TarContent implements Content {
         `${quote(name)} is a hard link to ${quote(linkTarget)}, which the tar does not hold.`,
       );
     }
-    this.#checkWhole((this.#tar.source.size ?? Infinity) - start);
+    this.#checkWhole((this.#tar.size ?? Infinity) - start);
   }
 
   #checkWhole(available: number): void {

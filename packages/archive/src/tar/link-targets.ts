@@ -1,12 +1,13 @@
-import { fromBytes, Limiter } from '@core/readseeker';
+import { fromBytes } from '@core/readseeker';
+import { Limiter } from '@core/readseeker/internal';
 import type { Content } from '../entry.js';
 import type { TarContent } from './content.js';
 
 /** Going back to a hard link's target starts a streamed tar again, so its content is kept for the next link. */
 export class LinkTargets {
   readonly #maxBytes: number;
-  /** The least recently read comes first. */
-  readonly #kept = new Map<TarContent, Uint8Array>();
+  /** By their offsets. The least recently read comes first. */
+  readonly #kept = new Map<number, Uint8Array>();
   /** Links that are read at once wait for the first of them. */
   readonly #inTurn = new Limiter(1);
   #keptBytes = 0;
@@ -29,14 +30,15 @@ export class LinkTargets {
   }
 
   async #load(target: TarContent, signal: AbortSignal): Promise<Uint8Array> {
-    let bytes = this.#kept.get(target);
+    const { offset } = target.member;
+    let bytes = this.#kept.get(offset);
     if (!bytes) {
       bytes = new Uint8Array(target.member.size);
       await target.fill(bytes, signal);
       this.#keptBytes += bytes.length;
     }
-    this.#kept.delete(target);
-    this.#kept.set(target, bytes);
+    this.#kept.delete(offset);
+    this.#kept.set(offset, bytes);
     for (const [oldest, { length }] of this.#kept) {
       if (this.#keptBytes <= this.#maxBytes) break;
       this.#kept.delete(oldest);

@@ -13,6 +13,7 @@ import {
   parseHeader,
   parseMapBlock,
 } from './header.js';
+import { endsAfterZeros, nextAfterFolder, type TarBytes } from './look-ahead.js';
 import { type Overrides, parsePax, type StoredName, storedName } from './pax.js';
 
 /** POSIX says to take any other flag for a file. `D` is a directory of an incremental GNU tar. */
@@ -30,13 +31,6 @@ const BODILESS_FLAGS = '123456';
 /** Headers that are no member: pax (Solaris's too), global pax, long name and link, volume label. */
 const METADATA_FLAGS = 'xXgLKV';
 
-export interface TarBytes {
-  /** Gives `length` bytes at `offset`, or as many as there are. */
-  read(offset: number, length: number): Promise<Uint8Array>;
-  /** Whether the last byte is just before `offset`. It is asked after a read there gave nothing. */
-  endsAt(offset: number): boolean;
-}
-
 /** A place between members, and what global pax headers have said up to there. */
 export interface Place {
   readonly offset: number;
@@ -44,12 +38,18 @@ export interface Place {
 }
 
 export interface Member extends Name {
+  /** Where its first header is. */
+  readonly offset: number;
   /** With the holes. */
   readonly size: number;
   readonly type: EntryType;
   readonly mtime: Date;
   readonly mode: number;
   readonly linkTarget: string | undefined;
+  /** For a hard link whose target the tar holds: the number of the member that has the content. */
+  readonly origin?: number | undefined;
+  /** What `name` and `linkTarget` were decoded from. */
+  readonly spelling: Spelling;
   /** The offset and the length of the body. */
   readonly start: number;
   readonly storedSize: number;
@@ -59,21 +59,27 @@ export interface Member extends Name {
   readonly obstacle: string | undefined;
 }
 
-/** The member at `place` and the place after it, or `undefined` at the end of the archive. */
+export interface Spelling {
+  readonly name: StoredName;
+  readonly link: StoredName | undefined;
+}
+
+/** The member at `place` and the place after it, if any, or `undefined` at the end of the archive. */
 export async function readMember(
   tar: TarBytes,
   place: Place,
   { maxHeaderBytes, decodeName }: Settings,
-): Promise<{ member: Member; next: Place } | undefined> {
+): Promise<{ member: Member; next: Place | undefined } | undefined> {
   let { offset, globals } = place;
   let overrides: Overrides | undefined;
+  let isBetweenMembers = true;
+  let hasLongName = false;
   const take = async (length: number): Promise<Uint8Array> => {
     if (offset + length - place.offset > maxHeaderBytes + BLOCK_BYTES) {
       throw headersTooLong(place.offset, maxHeaderBytes);
     }
     const bytes = await tar.read(offset, length);
     // Container layers often lack the closing zeros. Other tools take the end of a member for them.
-    const isBetweenMembers = offset === place.offset;
     if (isBetweenMembers && bytes.length === 0 && tar.endsAt(offset)) return new Uint8Array(length);
     if (bytes.length < length) throw truncated(`where a header should be, at ${offset}`);
     offset += padded(length);
@@ -84,10 +90,11 @@ export async function readMember(
     const at = offset;
     const block = await take(BLOCK_BYTES);
     if (isZeros(block)) {
-      // Two blocks of zeros end a tar. One with more behind it is a header that was wiped.
-      if (!overrides && isZeros(await tar.read(offset, BLOCK_BYTES))) return undefined;
+      // A pax header may be the last, as GNU tar allows. A long name cannot be meant for nothing.
+      if (!hasLongName && (await endsAfterZeros(tar, offset))) return undefined;
       throw damaged(at, 'is blank');
     }
+    isBetweenMembers = false;
     if (!isHeader(block)) throw damaged(at, 'fails its checksum');
     const header = parseHeader(block);
     const { typeFlag, sparse } = header;
@@ -98,10 +105,18 @@ export async function readMember(
         said.sparseSize = sparse.size;
         said.sparseMap = await readGnuMap(sparse, () => take(BLOCK_BYTES));
       }
-      const member = toMember(header, said, { at, start: offset }, decodeName);
-      return { member, next: { offset: offset + padded(member.storedSize), globals } };
+      const member = toMember(header, said, { first: place.offset, at, start: offset }, decodeName);
+      const end = offset + padded(member.storedSize);
+      const isOldFolder = member.type === 'directory' && !TYPES[typeFlag] && end > offset;
+      const next = isOldFolder ? await nextAfterFolder(tar, offset, end) : end;
+      return {
+        member: isOldFolder ? { ...member, storedSize: 0 } : member,
+        next: next === undefined ? undefined : { offset: next, globals },
+      };
     }
     const body = await take(checkSize(header.size, at));
+    hasLongName ||= 'LK'.includes(typeFlag);
+    isBetweenMembers = !overrides && 'gV'.includes(typeFlag);
     if (typeFlag === 'V') continue;
     const said = parseMetadata(typeFlag, body);
     if (!said) throw damaged(at, 'has a malformed pax record');
@@ -127,29 +142,37 @@ function parseMetadata(typeFlag: string, body: Uint8Array): Overrides | undefine
 function toMember(
   header: Header,
   said: Overrides,
-  { at, start }: { at: number; start: number },
+  { first, at, start }: { first: number; at: number; start: number },
   decodeName: Decode | undefined,
 ): Member {
   const { typeFlag } = header;
-  const decode = (stored: StoredName | undefined, own: Uint8Array): Name =>
-    decodeTarName(stored?.bytes ?? own, Boolean(stored?.isPax && !said.hasBinaryNames), decodeName);
-  const { name, nameBytes, isNameGuessed } = decode(said.sparseName ?? said.name, header.name);
+  const spell = (stored: StoredName | undefined, own: Uint8Array): StoredName => ({
+    bytes: stored?.bytes ?? own,
+    isPax: Boolean(stored?.isPax && !said.hasBinaryNames),
+  });
+  const isLink = TYPES[typeFlag] === 'hardlink' || TYPES[typeFlag] === 'symlink';
+  const spelling = {
+    name: spell(said.sparseName ?? said.name, header.name),
+    link: isLink ? spell(said.linkTarget, new Uint8Array(header.linkTarget)) : undefined,
+  };
+  const { name, nameBytes, isNameGuessed } = decodeTarName(spelling.name, decodeName);
   // V7 had no flag for a directory.
   const type = TYPES[typeFlag] ?? (name.endsWith('/') ? 'directory' : 'file');
   const storedSize = BODILESS_FLAGS.includes(typeFlag)
     ? 0
     : checkSize(said.size ?? header.size, at);
-  const isLink = type === 'hardlink' || type === 'symlink';
   const isSparse = type === 'file' && said.sparseSize !== undefined;
   return {
     name,
     nameBytes,
     isNameGuessed,
+    spelling,
+    offset: first,
     size: type === 'file' ? checkSize(said.sparseSize ?? storedSize, at) : 0,
     type,
     mtime: new Date((said.mtime ?? header.mtime) * 1000),
     mode: header.mode & 0o7777,
-    linkTarget: isLink ? decode(said.linkTarget, header.linkTarget).name : undefined,
+    linkTarget: spelling.link && decodeTarName(spelling.link, decodeName).name,
     start,
     storedSize,
     sparseMap: isSparse ? (said.sparseMap ?? 'in the body') : undefined,
@@ -158,8 +181,11 @@ function toMember(
 }
 
 /** In the C locale, GNU tar puts a name into a pax header as it is, so the promise of UTF-8 is checked. */
-function decodeTarName(nameBytes: Uint8Array, isMarked: boolean, chosen: Decode | undefined): Name {
-  const name = isMarked ? decodeUtf8(nameBytes) : undefined;
+export function decodeTarName(
+  { bytes: nameBytes, isPax }: StoredName,
+  chosen: Decode | undefined,
+): Name {
+  const name = isPax ? decodeUtf8(nameBytes) : undefined;
   if (name !== undefined && !looksMisread(name)) return { name, nameBytes, isNameGuessed: false };
   // Latin-1 at least keeps different names apart.
   return decodeUnmarked(nameBytes, chosen, decodeLatin1);

@@ -1,5 +1,6 @@
 // A sparse member stores only its runs of data, and a map of where they belong. The rest is zeros.
 import { BaseSource, type Source } from '@core/readseeker';
+import { deriveIdentity } from '@core/readseeker/internal';
 import { CorruptArchiveError } from '../errors.js';
 import { readUpTo } from '../input.js';
 import { decodeLatin1, quote } from '../text.js';
@@ -18,14 +19,14 @@ export interface Run {
   readonly storedAt: number;
 }
 
-/** The member's runs of data, in order. */
+/** The member's runs of data, in order. One that is not sparse is a single run. */
 export async function readRuns(
   tar: Source,
   member: Member,
   maxHeaderBytes: number,
   signal: AbortSignal,
 ): Promise<Run[]> {
-  const { sparseMap = [], start, storedSize, size } = member;
+  const { start, storedSize, size, sparseMap = [0, size] } = member;
   const { numbers, length } =
     sparseMap === 'in the body'
       ? await readMapInBody(tar, member, maxHeaderBytes, signal)
@@ -76,8 +77,8 @@ function badMap({ name }: Member): CorruptArchiveError {
   );
 }
 
-/** A sparse member's content, holes and all. It borrows the tar. */
-export class SparseSource extends BaseSource {
+/** A member's content, holes and all. It borrows the tar, which need not know its own size. */
+export class RunsSource extends BaseSource {
   readonly size: number;
   readonly seekable: boolean | undefined;
 
@@ -85,13 +86,14 @@ export class SparseSource extends BaseSource {
   readonly #name: string;
   readonly #runs: readonly Run[];
 
-  constructor(tar: Source, { name, size }: Member, runs: readonly Run[]) {
+  constructor(tar: Source, { name, size, start }: Member, runs: readonly Run[]) {
     super();
     this.size = size;
     this.seekable = tar.seekable;
     this.#tar = tar;
     this.#name = name;
     this.#runs = runs;
+    deriveIdentity(this, [tar], `tar member at ${start}`);
   }
 
   protected async *chunks(

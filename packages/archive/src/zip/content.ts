@@ -3,14 +3,14 @@ import { abortable, linkSignals } from '@core/readseeker/internal';
 import { crc32, inflateAtOnce } from '#zlib';
 import { ChunkReader, type Chunks, collect } from '../chunk-reader.js';
 import { type Codec, decompress } from '../codecs/decompress.js';
-import { DEFAULT_MAX_CHECKPOINT_BYTES, inflated } from '../deflate/inflated.js';
+import { inflated } from '../deflate/inflated.js';
 import type { Content } from '../entry.js';
 import { CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
 import { type Input, readUpTo } from '../input.js';
 import { quote } from '../text.js';
 import { decrypt } from './decrypt.js';
 import type { Place } from './directory.js';
-import { EntrySource } from './entry-source.js';
+import { EntrySource } from '../entry-source.js';
 import { type Cipher, methodOf } from './methods.js';
 import { HEADER_BYTES, headerLength, type ZipRecord } from './record.js';
 
@@ -111,7 +111,7 @@ export class ZipContent implements Content {
       subject: quote(this.#name),
       damaged: (cause) =>
         this.#damaged('it does not inflate to its stated size and checksum', cause),
-      maxCheckpointBytes: DEFAULT_MAX_CHECKPOINT_BYTES,
+      maxCheckpointBytes: this.#input.settings.maxCheckpointBytes,
       signal: lifetime,
     });
     return new EntrySource(content, () => this.#evict());

@@ -49,8 +49,9 @@ export class ZipListing implements Listing {
     const input = this.#input;
     const record = this.#directory.recordAt(index);
     const { decodeName } = input.settings;
-    const info = infoOf(record, decodeName);
-    const content = new ZipContent(input, info.name, record, this.#directory.placeAt(index));
+    const place = this.#directory.placeAt(index);
+    const info = infoOf(record, place.start, decodeName);
+    const content = new ZipContent(input, info.name, record, place);
     const decodeText = info.type === 'symlink' ? linkDecoderOf(record, decodeName) : undefined;
     return new ArchiveEntry(input, info, content, decodeText);
   }

@@ -4,6 +4,7 @@ import { uint16, uint32, uint64 } from '../fields.js';
 import { decodeUnmarked, type Name } from '../names.js';
 import { type Decode, decodeCp437, decodeLossily, decodeUtf8 } from '../text.js';
 import type { EntryInfo, EntryType } from '../types.js';
+import { methodNameOf } from './methods.js';
 import { extraField, FLAGS, type ZipRecord } from './record.js';
 
 const NTFS_TIMES = 0x000a;
@@ -18,7 +19,11 @@ const FILE_TYPE_MASK = 0o170000;
 const FILE_TYPES: Record<number, EntryType> = { 0o040000: 'directory', 0o120000: 'symlink' };
 const MS_FROM_1601_TO_1970 = 11_644_473_600_000;
 
-export function infoOf(record: ZipRecord, decodeName: Decode | undefined): EntryInfo {
+export function infoOf(
+  record: ZipRecord,
+  offset: number,
+  decodeName: Decode | undefined,
+): EntryInfo {
   const { name, nameBytes, isNameGuessed } = nameOf(record, decodeName);
   // Some writers set a file's type and none of its permissions.
   const mode = unixMode(record) & ~FILE_TYPE_MASK;
@@ -28,6 +33,8 @@ export function infoOf(record: ZipRecord, decodeName: Decode | undefined): Entry
     isNameGuessed,
     size: record.size,
     compressedSize: record.compressedSize,
+    offset,
+    method: methodNameOf(record),
     isEncrypted: (record.flags & FLAGS.encrypted) !== 0,
     type: typeOf(record, name),
     mtime: mtimeOf(record),

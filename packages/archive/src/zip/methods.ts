@@ -63,6 +63,13 @@ export function methodOf(name: string, record: ZipRecord): Method {
   return { codec: codecOf(name, uint16(aes, 5)), cipher: 'AES', hasCrc32: uint16(aes, 0) !== AE_2 };
 }
 
+/** For a listing, so it never throws. */
+export function methodNameOf({ method, extra }: ZipRecord): string {
+  const aes = method === AES_METHOD ? extraField(extra, AES_FIELD) : undefined;
+  const number = aes ? uint16(aes, 5) : method;
+  return number === STORED ? 'stored' : (CODECS[number] ?? REFUSED[number] ?? `method ${number}`);
+}
+
 /** 0 if the record states no strength of AES that is known. */
 export function aesKeyBytesOf({ extra }: ZipRecord): number {
   const aes = extraField(extra, AES_FIELD);

@@ -6,12 +6,12 @@ import {
   type Source,
   SourceWrapper,
 } from '@core/readseeker';
-import { CorruptArchiveError } from '../errors.js';
+import { CorruptArchiveError } from './errors.js';
 
 /** Drops from the archive's caches what these ranges of the entry were made from. */
 type Evict = (ranges: readonly ByteRange[]) => Promise<void>;
 
-/** The content of a zip's entry. Damage that it or an archive inside it finds is not kept. */
+/** The content of an entry. Damage that it or an archive inside it finds is not kept. */
 export class EntrySource extends SourceWrapper {
   readonly evict: Evict;
 
