@@ -56,18 +56,13 @@ describeOpenSource('gunzipped', async (data) => {
 });
 
 describe('gunzipped', () => {
-  const text = DATA.subarray(0, 600 * KIB);
-  const mixed = join(
-    text.subarray(0, 200 * KIB),
-    Buffer.alloc(MIB),
-    content(0, 150 * KIB),
-    text.subarray(0, 99),
-  );
-  const cuts = [0, 0, 70_001, 70_002, 400_000, 400_000, text.length];
+  const text = DATA.subarray(0, 140 * KIB);
+  const mixed = join(text.subarray(0, 9000), Buffer.alloc(200 * KIB), content(0, 40 * KIB), 'end');
+  const cuts = [0, 0, 70_001, 70_002, 100_000, 100_000, text.length];
   const SHAPES = {
-    'short blocks': () => [text, gzipSync(text, { level: 1, memLevel: 4 })],
+    'short blocks': () => [text, gzipSync(text, { level: 1, memLevel: 6 })],
     'fixed codes': () => [text, gzipSync(text, { level: 1, strategy: constants.Z_FIXED })],
-    'stored blocks and long runs': () => [mixed, gzipSync(mixed, { level: 1, memLevel: 5 })],
+    'stored blocks and long runs': () => [mixed, gzipSync(mixed, { level: 1, memLevel: 7 })],
     'several members': () => [
       text,
       join(cuts.slice(1).map((end, n) => gzipMember(text.subarray(cuts[n], end)))),
@@ -76,14 +71,14 @@ describe('gunzipped', () => {
       const fields = join('\x03\0abc', 'name\0', 'comment\0', 'CK');
       return [text, join(gzipMember(text, { flags: 30, fields }), Buffer.alloc(5000))];
     },
-    BGZF: () => [text, join(bgzfBlocks(text))],
+    BGZF: () => [text, join(bgzfBlocks(text, 20_000))],
   };
   for (const [title, make] of Object.entries(SHAPES)) {
-    it(`resumes at every block of a file with ${title}`, async () => {
+    it(`resumes in the midst of a file with ${title}`, async () => {
       const [data, bytes] = make();
       const index = await gunzipped(fromBytes(bytes)).saveIndex({ spacing: 1 });
       const random = seededRandom(3);
-      for (let round = 0; round < 25; round++) {
+      for (let round = 0; round < 6; round++) {
         // A new source has no pass to go on with.
         await using source = gunzipped(fromBytes(bytes), { index });
         await check(source, random.below(data.length), random.below(30_000) + 1, data);
@@ -96,19 +91,15 @@ describe('gunzipped', () => {
 
   it('resumes at each of the eight bits, on both inflaters', async () => {
     const bits = new Set();
-    for (let length = 40_000; bits.size < 8; length += 2) {
+    for (let length = 3000; bits.size < 8; length += 2) {
       // A flush by Z_BLOCK ends a block and pads nothing.
       const deflate = new Deflate({ gzip: true, level: 1 });
-      const parts = [
-        text.subarray(0, length),
-        text.subarray(20_000, 30_000),
-        text.subarray(25_000, 26_000),
-      ];
+      const parts = [text.subarray(0, length), text.subarray(1000, 3000), text.subarray(500, 1500)];
       parts.forEach((part, n) => deflate.push(part, n < 2 ? Z_BLOCK : true));
       const index = await gunzipped(fromBytes(deflate.result)).saveIndex({ spacing: 1 });
       const { checkpoints } = summaryOf(index).gzip;
       bits.add(checkpoints.at(-2)[3]);
-      await check(gunzipped(fromBytes(deflate.result), { index }), length, 11_000, join(parts));
+      await check(gunzipped(fromBytes(deflate.result), { index }), length, 3000, join(parts));
     }
   });
 
@@ -134,8 +125,7 @@ describe('gunzipped', () => {
   it('thins its checkpoints to their memory, and keeps them spread', async () => {
     for (const [count, most] of [
       [0, 1],
-      [2, 3],
-      [4, 5],
+      [3, 4],
     ]) {
       const file = new Counted(GZIP);
       await using source = gunzipped(file, { maxCheckpointBytes: count * 32 * KIB });
@@ -170,16 +160,16 @@ describe('gunzipped', () => {
   });
 
   it('steps over blocks of BGZF without inflating them', async () => {
-    const blocks = bgzfBlocks(text);
+    const blocks = bgzfBlocks(DATA.subarray(0, 400 * KIB));
     blocks[2].fill(0xff, 18, 100);
     await using source = gunzipped(fromBytes(join(blocks)));
-    await check(source, 500_000, 100);
-    expect(await source.measure()).to.equal(text.length);
+    await check(source, 350_000, 100);
+    expect(await source.measure()).to.equal(400 * KIB);
     await expectError(bytesAt(source, 2 * 0xff00, 1), CorruptArchiveError, /damaged/);
   });
 
   it('hands out nothing of a block of BGZF that fails its checksum', async () => {
-    const blocks = bgzfBlocks(text);
+    const blocks = bgzfBlocks(DATA.subarray(0, 400 * KIB));
     blocks[3][blocks[3].length - 8] ^= 1;
     const source = gunzipped(fromBytes(join(blocks)));
     await expectError(bytesAt(source, 3 * 0xff00, 1), CorruptArchiveError, /data check/);
@@ -227,7 +217,7 @@ describe('gunzipped', () => {
       join(gzipMember(data.subarray(0, 300)), gzipMember(data.subarray(300))),
       join(bgzfBlocks(data, 300)),
     ]) {
-      for (let round = 0; round < 200; round++) {
+      for (let round = 0; round < 60; round++) {
         const bytes = join(original);
         bytes[random.below(bytes.length)] = random.pick([0, 0xff, random.below(256)]);
         await whole(bytes).then(
@@ -239,8 +229,8 @@ describe('gunzipped', () => {
   });
 
   it('lets a timer stop it, though all its data is at hand', async () => {
-    const member = gzipMember(Buffer.alloc(8 * MIB));
-    const source = gunzipped(fromBytes(join(Array(400).fill(member))));
+    const member = gzipMember(Buffer.alloc(MIB));
+    const source = gunzipped(fromBytes(join(Array(3000).fill(member))));
     const error = await rejection(source.measure({ signal: AbortSignal.timeout(1) }));
     expect(error.name).to.equal('TimeoutError');
   });

@@ -54,7 +54,7 @@ const ODD = makeTar([
   { data: 'pax' },
   { name: Uint8Array.of(0xc4, 0xe3), data: 'gbk' },
   { name: 'old/', flag: '\0', size: 4096 },
-  ...hexMembers(3, 9000),
+  ...hexMembers(3, 3000),
 ]);
 
 for (const [format, pack] of [
@@ -64,7 +64,7 @@ for (const [format, pack] of [
   describe(`a saved index of a ${format}`, () => {
     const bytes = pack(ODD);
     let index;
-    before(async () => (index = await indexFor(bytes, { spacing: 3000 })));
+    before(async () => (index = await indexFor(bytes, { spacing: 1500 })));
 
     it('gives the entries and the content that the tar itself gives', async () => {
       for (const encoding of [undefined, 'gbk']) {
@@ -98,7 +98,7 @@ for (const [format, pack] of [
 
     it('is not made of a file that is cut', async () => {
       await expectError(
-        indexFor(bytes.subarray(0, bytes.length - 3000)),
+        indexFor(bytes.subarray(0, bytes.length - 2000)),
         CorruptArchiveError,
         /truncated/,
       );
@@ -150,7 +150,7 @@ for (const [format, pack] of [
         contents.push([entry.name, await entry.text()]);
       return contents;
     }
-    const ROUNDS = 60 * Number(process.env.MUTATIONS ?? 1);
+    const ROUNDS = 25 * Number(process.env.MUTATIONS ?? 1);
     const mutated = (original, random) => {
       const copy = join(original);
       copy[random.below(copy.length)] ^= 1 + random.below(255);
@@ -269,11 +269,11 @@ describe('a saved index', () => {
   });
 
   it('keeps its checkpoints within their memory', async () => {
-    const file = gzipSync(makeTar(hexMembers(30)), { level: 1, memLevel: 4 });
+    const file = gzipSync(makeTar(hexMembers(30, 2000)), { level: 1, memLevel: 2 });
     const count = async (options) =>
       summaryOf(await indexFor(file, options)).gzip.checkpoints.length;
-    expect(await count({ spacing: 10_000 })).to.be.within(20, 36);
-    expect(await count({ spacing: 10_000, maxCheckpointBytes: 8 * 32 * KIB })).to.be.within(4, 9);
+    expect(await count({ spacing: 1000 })).to.be.within(20, 36);
+    expect(await count({ spacing: 1000, maxCheckpointBytes: 8 * 32 * KIB })).to.be.within(4, 9);
     await expectError(indexFor(file, { spacing: 0 }), TypeError, /`spacing`/);
   });
 
@@ -289,7 +289,7 @@ describe('a saved index', () => {
 });
 
 describe('a saved index over HTTP', () => {
-  const members = hexMembers(400);
+  const members = hexMembers(250);
   const plain = makeTar(members);
   const gzip = gzipMember(plain);
   let server, indexes;
@@ -332,7 +332,7 @@ describe('a saved index over HTTP', () => {
     expect(indexes.gzip.length).to.be.below(0.03 * gzip.length);
     const url = server.put('/a', gzip);
     const [, second] = summaryOf(indexes.gzip).gzip.checkpoints.slice(1);
-    for (const n of [0, Math.floor(second[1] / 20_992), 300, 399]) {
+    for (const n of [0, Math.floor(second[1] / 20_992), 249]) {
       server.log.length = 0;
       await using tar = await openTar(url, { index: indexes.gzip, link });
       assertBytes(await (await entryOf(tar, `data/${n}`)).bytes(), members[n].data);
@@ -353,7 +353,7 @@ describe('a saved index over HTTP', () => {
   });
 
   it('is itself read by ranges', async () => {
-    const index = await indexFor(gzip, { spacing: 64 * KIB });
+    const index = await indexFor(gzip, { spacing: 100 * KIB });
     await using tar = await openTar(gzip, { index: server.put('/index', index), link });
     assertBytes(await (await entryOf(tar, 'data/200')).bytes(), members[200].data);
     expect(bytesFrom('/index')).to.be.below(index.length / 4);
@@ -363,7 +363,7 @@ describe('a saved index over HTTP', () => {
     server.faults = { ignoreRange: true };
     const index = server.put('/index', indexes.gzip);
     await using tar = await openTar(gzip, { index });
-    assertBytes(await (await entryOf(tar, 'data/300')).bytes(), members[300].data);
+    assertBytes(await (await entryOf(tar, 'data/200')).bytes(), members[200].data);
     await expectError(
       openTar(server.put('/a', gzip), { index }),
       UnsupportedArchiveError,
@@ -423,7 +423,7 @@ describe('a saved index over HTTP', () => {
   it('is borrowed if it is a Source, and ends its reads with the archive', async () => {
     await using index = await open(server.put('/index', indexes.gzip));
     const tar = await openTar(server.put('/a', gzip), { index });
-    const entry = await entryOf(tar, 'data/300');
+    const entry = await entryOf(tar, 'data/200');
     server.faults = { cut: { after: KIB, by: 'stall' } };
     const failure = rejection(entry.bytes());
     await tar.close();

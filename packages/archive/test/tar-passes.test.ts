@@ -150,7 +150,7 @@ describe('a tar of very many members', () => {
       import { BaseSource } from '@core/readseeker';
       const member = Buffer.from(process.argv[1], 'base64');
       class Repeated extends BaseSource {
-        size = 4000 * member.length;
+        size = 2000 * member.length;
         async *chunks(start, end) {
           await new Promise(setImmediate);
           const skip = start % member.length;
@@ -161,7 +161,7 @@ describe('a tar of very many members', () => {
       for await (const _ of (await openTar(new Repeated())).entries()) count++;
       console.log(count);`;
     // The names alone take 32 MB.
-    const member = makeTar([{ flag: 'L', data: 'n'.repeat(8000) }, {}]).subarray(0, -1024);
+    const member = makeTar([{ flag: 'L', data: 'n'.repeat(16_000) }, {}]).subarray(0, -1024);
     const flags = ['--max-old-space-size=24', '--input-type=module', '-e', script];
     const { stdout } = await promisify(execFile)(
       process.execPath,
@@ -170,6 +170,6 @@ describe('a tar of very many members', () => {
         cwd: import.meta.dirname,
       },
     );
-    expect(stdout).to.equal('4000\n');
+    expect(stdout).to.equal('2000\n');
   });
 });
