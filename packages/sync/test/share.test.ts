@@ -264,6 +264,44 @@ describe('shareSource and fromShared', () => {
     expect(await bytesAt(source, 0, 10)).to.have.length(10);
   });
 
+  it('serves by polling where there is no Atomics.waitAsync', async () => {
+    const { waitAsync } = Atomics as never;
+    Object.assign(Atomics, { waitAsync: undefined });
+    const reading = readThrough(new Recorder(MiB), [
+      [5, 5],
+      [0, MiB],
+    ]);
+    const [small, large] = await reading.finally(() => Object.assign(Atomics, { waitAsync }));
+    assertBytes(small, content(5, 10));
+    assertBytes(large, content(0, MiB));
+  });
+
+  it('gives the right bytes once its pages have been overwritten, also by a read that failed', async () => {
+    const source = new (class extends Recorder {
+      protected override async *chunks(start: number, end: number, signal: AbortSignal) {
+        const isLast = this.ranges.length === 19;
+        for await (const chunk of super.chunks(start, end, signal)) {
+          yield chunk;
+          if (isLast && (start += chunk.length) > end - 500_000) throw new Error('Failed.');
+        }
+      }
+    })(100 * MiB);
+    using shared = shareSource(source);
+    const samples = await run(async ({ fromShared, read, failure }, handle) => {
+      const file = fromShared(handle);
+      const starts = Array.from({ length: 20 }, (_, index) => index * 5_000_001);
+      for (const start of starts) await failure(() => read(file, start, 2_000_000));
+      const samples = [...starts.slice(0, 19).reverse(), starts[19]].flatMap((start) => [
+        start + 1_999_000,
+        start + 1_000_000,
+        start,
+      ]);
+      return samples.map((start) => [start, read(file, start, 1000)]);
+    }, shared);
+    for (const [start, bytes] of samples) assertBytes(bytes, content(start, start + 1000));
+    expect(source.ranges.length).to.be.within(30, 40);
+  });
+
   it('refuses what could never work', async () => {
     using shared = shareSource(new Recorder(10));
     expect(() => fromShared(structuredClone(shared))).to.throw(TypeError, 'shares itself');
@@ -298,7 +336,7 @@ describe('shareSource and fromShared', () => {
     expect(timedOut).to.include({ name: 'ClosedError' });
     assertBytes(next, content(500_000, 500_010));
 
-    using slow = shareSource(new Recorder(10, () => sleep(1500)), { threadTimeout: 1000 });
+    using slow = shareSource(new Recorder(10, () => sleep(2500)), { threadTimeout: 2000 });
     assertBytes((await run(readAll, slow, [[0, 10]]))[0], content(0, 10));
   });
 
