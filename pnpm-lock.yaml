@@ -363,6 +363,9 @@ importers:
       '@core/readseeker':
         specifier: workspace:^0.1.0
         version: link:../readseeker
+      '@core/sync':
+        specifier: workspace:^0.1.0
+        version: link:../sync
       '@core/testing':
         specifier: workspace:^0.1.0
         version: link:../testing
