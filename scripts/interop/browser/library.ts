@@ -1,5 +1,5 @@
 // What the test page imports, bundled as an application would bundle it.
-export { openZip } from '@core/archive';
+export { openTar, openZip } from '@core/archive';
 export { cached } from '@core/cache';
 export { follow } from '@core/download';
 export { parallel, readRanges } from '@core/parallel';
