@@ -175,6 +175,14 @@ describe('the space of a diskStore', () => {
       expect(valuesIn(folder)).to.include('new-11.readseeker');
     });
 
+    it('makes room for a listing that it may not delete', async () => {
+      fs.writeFileSync(join(folder, 'readseeker-candidates'), new Uint8Array(200 * KiB));
+      intercept('open', (name) => (name === 'readseeker-candidates' ? failure('EACCES') : null));
+      intercept('unlink', (name) => (name === 'readseeker-candidates' ? failure('EPERM') : null));
+      await fill(diskStore(folder, options), 'new', 8);
+      expect(bytesIn(folder)).to.be.within(120 * KiB, 200 * KiB);
+    });
+
     it('takes no value while they alone are over the limit', async () => {
       writeOldFolder(folder, 11, 40 * KiB);
       intercept('unlink', (name) => (name.startsWith('old') ? failure('EPERM') : null));

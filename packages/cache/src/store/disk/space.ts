@@ -96,14 +96,15 @@ export class Space {
     this.#addedSinceListing = 0;
     await this.#limit.settle(used);
 
-    const excess = this.#excess(used, isDiskFull);
+    const listing = await this.#candidates.blocks();
+    const excess = this.#excess(used + listing, isDiskFull);
     const wanted = rest.length > 0 ? portion(sample, excess, used) : excess;
     const { freed, gone } = await removeOldest(sample, wanted);
     const left = used - freed - gone;
     this.#usage.update((count) => left + Math.max(0, count - counted));
     this.#isCounted ||= !isCounted;
     await this.#candidates.save(rest);
-    return freed + gone > 0 || (!isDiskFull && left <= this.#limit.blocks);
+    return freed + gone > 0 || (!isDiskFull && left + listing <= this.#limit.blocks);
   }
 
   /** How many blocks should go. A full disk is a limit that has been reached. */

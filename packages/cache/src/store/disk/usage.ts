@@ -1,4 +1,4 @@
-import { constants, statSync, truncateSync } from 'node:fs';
+import { closeSync, constants, fstatSync, ftruncateSync, lstatSync, openSync } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { hasCode, ignoreAbsence } from './files.js';
@@ -55,11 +55,17 @@ export class Usage {
       this.#inMemory = Math.max(0, change(this.#inMemory));
       return;
     }
+    let file: number | undefined;
     try {
-      truncateSync(this.#path, Math.max(0, change(statSync(this.#path).size)));
+      // Not `truncateSync`, which also needs the right to read.
+      file = openSync(this.#path, O_WRONLY | O_NOFOLLOW);
+      ftruncateSync(file, Math.max(0, change(fstatSync(file).size)));
     } catch (error) {
-      // The next `add` finds the same, and begins a new count.
-      if (!hasCode(error, 'ENOENT') && !isInTheWay(error)) throw error;
+      // Eviction goes on until the count is within the limit, so the count must follow it.
+      if (isInTheWay(error)) this.#inMemory = Math.max(0, change(lstatSync(this.#path).size));
+      else ignoreAbsence(error);
+    } finally {
+      if (file !== undefined) closeSync(file);
     }
   }
 
