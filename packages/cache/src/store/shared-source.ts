@@ -90,7 +90,7 @@ export class CachedFile extends SourceWrapper implements SharedSource {
         const rest = { start: position, end };
         let found = this.#findNow(reader, file, rest);
         if (!found) {
-          const stored = await abortable(file.readOrFindGap(position, end), signal);
+          const stored = await abortable(file.readOrFindGap(position, end, signal), signal);
           found =
             typeof stored === 'number'
               ? this.#findOrFetch(reader, file, { start: position, end: stored })

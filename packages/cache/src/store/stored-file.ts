@@ -4,8 +4,8 @@ import { concatenate, type Page, totalLength } from './page.js';
 import { PAGE_BYTES } from './page-format.js';
 import { type FileIds, type PageAddress, type PagePool, pageKey } from './page-pool.js';
 
-/** How far ahead the store is searched for the end of a gap, and so the longest single fetch. */
-const SEARCH_BYTES = 16 * 1024 * 1024;
+/** How far the store is searched for the end of a gap while a reader waits. */
+export const SEARCH_BYTES = 16 * 1024 * 1024;
 /** Fewer held bytes than this, between two gaps, are not worth a round trip of their own. */
 const BRIDGED_BYTES = 16 * 1024;
 /** Pages being loaded at once: at first, and as a search goes on. */
@@ -65,9 +65,15 @@ export class StoredFile {
   }
 
   /** As `read`, but where the first bytes are not held, it tells up to where to fetch. */
-  async readOrFindGap(start: number, end: number): Promise<Uint8Array | number> {
+  async readOrFindGap(
+    start: number,
+    end: number,
+    signal: AbortSignal,
+    searchBytes = SEARCH_BYTES,
+  ): Promise<Uint8Array | number> {
     let gapEnd = start;
-    for await (const { slice, page } of this.#load(start, Math.min(end, start + SEARCH_BYTES))) {
+    for await (const { slice, page } of this.#load(start, Math.min(end, start + searchBytes))) {
+      signal.throwIfAborted();
       const bytes = gapEnd === start && firstBytes(page, slice);
       if (bytes) return bytes;
       for (const gap of gapsIn(page, slice)) {

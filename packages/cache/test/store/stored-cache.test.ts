@@ -14,6 +14,7 @@ import {
   useServer,
 } from '@core/testing';
 import { expect } from 'chai';
+import { withStore } from '../../src/store/with-store.js';
 import { KiB, MiB, mapStore, PATIENT, until } from './support.js';
 
 const SIZE = 64 * MiB;
@@ -22,6 +23,18 @@ const KNOWN = { size: SIZE, etag: '"v0"' };
 class Generated extends BaseSource {
   *chunks(start, end) {
     yield content(start, end);
+  }
+}
+
+class Zeros extends BaseSource {
+  size = 96 * MiB;
+  etag = '"a"';
+  /** In MiB. */
+  requests: number[][] = [];
+
+  *chunks(start, end) {
+    this.requests.push([start / MiB, end / MiB]);
+    for (; start < end; start += MiB) yield new Uint8Array(Math.min(MiB, end - start));
   }
 }
 
@@ -163,7 +176,25 @@ describe('cached with a store', () => {
       await file.close();
       return promises;
     };
-    expect(await promisesFor(1000)).to.be.below(5 * (await promisesFor(250)));
+    expect(await promisesFor(600)).to.be.below(5 * (await promisesFor(150)));
+  });
+
+  it('cuts a long gap into few requests, and still ends it at stored bytes', async () => {
+    const file = cached(new Zeros(), { store, key: 'long', ...PATIENT });
+    await bytesAt(file, 60 * MiB, MiB);
+    await file.close();
+
+    store.set = async () => {};
+    const again = new Zeros();
+    // With no planner, whose own cuts would count too.
+    const whole = withStore(again, { store, key: 'long', ...PATIENT }, (gaps) => gaps);
+    for await (const _ of whole.range(0));
+    await whole.close();
+    expect(again.requests).to.deep.equal([
+      [0, 16],
+      [16, 60],
+      [61, 96],
+    ]);
   });
 
   describe('versions', () => {
