@@ -30,14 +30,14 @@ const FIREFOX_PREFERENCES = {
 };
 
 /** Its profile is a temporary folder, so it has a disk cache, which a private window has not. */
-export function launch(name: BrowserName): Promise<Browser> {
+export function launch(name: BrowserName, firefoxPreferences: object = {}): Promise<Browser> {
   const options: LaunchOptions =
     name === 'Chromium'
       ? { browser: 'chrome', executablePath: findProgram('chromium'), args: CHROMIUM_FLAGS }
       : {
           browser: 'firefox',
           executablePath: findProgram('firefox-esr', 'firefox'),
-          extraPrefsFirefox: FIREFOX_PREFERENCES,
+          extraPrefsFirefox: { ...FIREFOX_PREFERENCES, ...firefoxPreferences },
         };
   // Watching the network would slow it, and the test's own timeout covers a slow start.
   return puppeteer.launch({ ...options, networkEnabled: false, timeout: 0 });

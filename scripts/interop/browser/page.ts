@@ -12,6 +12,7 @@ const HTML = `<!doctype html><link rel="icon" href="data:,"><script>
   onerror = (message) => void unhandled.push(message);
   onunhandledrejection = ({ reason }) => void unhandled.push(String(reason));
 </script>`;
+const FIREFOX_QUOTA_KIB = 'dom.quotaManager.temporaryStorage.fixedLimit';
 const WORKER = `onmessage = ({ data }) =>
   eval(data).then((result) => postMessage({ result }), ({ message }) => postMessage({ message }));`;
 
@@ -20,6 +21,10 @@ const WORKER = `onmessage = ({ data }) =>
  * so must its result, which may also hold Uint8Arrays.
  */
 type Job<A extends unknown[], T> = (exports: typeof library, ...args: A) => Promise<T>;
+
+interface PageOptions {
+  quota?: number;
+}
 
 export class Page {
   readonly name: BrowserName;
@@ -32,16 +37,36 @@ export class Page {
     this.name = name;
   }
 
-  async open(): Promise<void> {
+  /** `quota` is the most bytes that the page's origin may store. */
+  async open({ quota }: PageOptions = {}): Promise<void> {
     const site = await startServer();
     this.site = site;
     site.put('/library.js', await bundle(), 'text/javascript');
     site.put('/worker.js', Buffer.from(WORKER), 'text/javascript');
     site.put('/', Buffer.from(HTML), 'text/html');
 
-    this.#browser = await launch(this.name);
+    this.#browser = await launch(this.name, quota ? { [FIREFOX_QUOTA_KIB]: quota / 1024 } : {});
     this.#tab = await this.#browser.newPage();
     await this.#tab.goto(site.url('/'));
+    if (quota && this.name === 'Chromium') {
+      const session = await this.#tab.createCDPSession();
+      await session.send('Storage.overrideQuotaForOrigin', {
+        origin: site.url(''),
+        quotaSize: quota,
+      });
+    }
+  }
+
+  /** The same page in another tab, which closes with this one. */
+  async openTab(): Promise<Page> {
+    const other = new Page(this.name);
+    other.#tab = await this.#browser?.newPage();
+    await other.#tab?.goto(this.site?.url('/') ?? '');
+    return other;
+  }
+
+  async reload(): Promise<void> {
+    await this.#tab?.reload();
   }
 
   /** Runs `job` in the page. Rejects if the page has met an error that nothing handled. */
@@ -73,11 +98,15 @@ declare function before(hook: () => Promise<void>): void;
 declare function after(hook: () => Promise<void>): void;
 
 /** Defines a mocha suite once for each browser. The page is usable from its first hook on. */
-export function describeInBrowsers(title: string, body: (page: Page) => void): void {
+export function describeInBrowsers(
+  title: string,
+  body: (page: Page) => void,
+  options?: PageOptions,
+): void {
   for (const name of BROWSERS) {
     describe(`in ${name}, ${title}`, () => {
       const page = new Page(name);
-      before(() => page.open());
+      before(() => page.open(options));
       after(() => page.close());
       body(page);
     });
