@@ -46,7 +46,8 @@ function etagOf({ mtimeNs, size }: BigIntStats): string {
 
 /**
  * A regular file as a Source, with validators made from its size and modification time. A
- * `FileHandle` is taken over, and is closed with the source.
+ * `FileHandle` is taken over, and is closed with the source. If the file is written to, reads throw
+ * `ContentHasChangedError`. If another is renamed over it, they go on with the old one.
  */
 export async function fromFile(path: PathLike | FileHandle): Promise<OpenSource> {
   // Without O_NONBLOCK, opening a named pipe would wait for a writer.

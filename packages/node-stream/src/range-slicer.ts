@@ -43,6 +43,9 @@ class Slice extends Readable {
 /**
  * Cuts ranges out of a stream that cannot seek. Bytes between ranges are discarded. When every
  * range so far is delivered it emits `'satisfied'`, and holds the input until the next `slice`.
+ *
+ * Destroy it when you want no more: unfinished slices fail with your error, or with `ClosedError`.
+ * To stop early, feed it by `pipe`, since a `pipeline` rejects unless its input is read to the end.
  */
 export class RangeSlicer extends Writable {
   /** The ends of the queue of unfinished slices. */
@@ -70,7 +73,10 @@ export class RangeSlicer extends Writable {
     return this.#first === undefined;
   }
 
-  /** The bytes of `ranges`, joined. Each must start at or after the end of all earlier ones. */
+  /**
+   * The bytes of `ranges`, joined. One that starts before the end of an earlier one is an
+   * `InvalidRangeError`. Read slices in the order in which you made them, or destroy one to skip it.
+   */
   slice(ranges: SliceOffsets | readonly SliceOffsets[]): Readable {
     const checked = [ranges].flat().map(({ start = 0, end }) => clampRange(start, end));
     let claimed = this.#claimed;

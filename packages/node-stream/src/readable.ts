@@ -28,7 +28,10 @@ export function toNodeReadable(
   return new SourceStream(supplier, settings);
 }
 
-/** A URL as a Readable. Its first read sends one request, for just the bytes of the range. */
+/**
+ * A URL as a Readable. Its first read sends one request, for just the bytes of the range, so it can
+ * read a link that works only once.
+ */
 export function createReadStream(
   url: Locator,
   options?: (OpenOptions & StreamOptions) | BufferEncoding | null,

@@ -14,7 +14,8 @@ export type SliceOffsets = { readonly [Key in keyof SliceRange]: Offset | undefi
 
 /**
  * Passes on one range of its input. After `pipe`, it lets go of the input at the range's last byte.
- * Otherwise it discards the rest, because `pipeline` succeeds only if its input is read to the end.
+ * You then destroy the input. Otherwise it discards the rest, because `pipeline` succeeds only if its
+ * input is read to the end. A `'finish'` listener that is added before `pipe` is taken for a pipeline's.
  */
 export function sliceStream({ start = 0, end }: SliceOffsets): Transform {
   const range = clampRange(start, end);

@@ -1,4 +1,4 @@
-// h5wasm on files that HDF5's own tools wrote.
+// @core/sync on files that the tools of HDF5 and SQLite wrote.
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,9 +6,14 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { content, useServer } from '@core/testing';
 import { expect } from 'chai';
+import { compile, execute } from '../docs/programs.js';
+import { samplesTestedBy } from '../docs/samples.js';
 
 const run = promisify(execFile);
 
+const CITIES = `PRAGMA journal_mode = WAL;
+  CREATE TABLE city (name TEXT PRIMARY KEY, country TEXT);
+  INSERT INTO city VALUES ('Oslo', 'Norway'), ('Lima', 'Peru');`;
 const SIDE = 2000;
 const PROGRAM = `
   import { openSync } from '@core/sync';
@@ -19,7 +24,7 @@ const PROGRAM = `
   const row = guard(() => new h5wasm.File('/remote.h5', 'r').get('maps/grid').slice([[1500, 1501], [990, 1010]]));
   console.log(JSON.stringify([...row]));`;
 
-describe('h5wasm on a mounted file', () => {
+describe('@core/sync', () => {
   const cells = new Int32Array(new Uint8Array(content(0, SIDE * SIDE * 4)).buffer);
   let server;
   let cwd: string;
@@ -37,7 +42,7 @@ describe('h5wasm on a mounted file', () => {
   after(() => rmSync(cwd, { recursive: true }));
 
   for (const layout of ['contiguous', 'deflated']) {
-    it(`reads a slice of a ${layout} dataset, and little else`, async () => {
+    it(`gives h5wasm a slice of a ${layout} dataset, and little else`, async () => {
       const bytes = readFileSync(join(cwd, `${layout}.h5`));
       const flags = ['--input-type=module', '--eval', PROGRAM, server.put('/data.h5', bytes)];
       const { stdout } = await run(process.execPath, flags);
@@ -47,4 +52,14 @@ describe('h5wasm on a mounted file', () => {
       expect(server.bytesSent).to.be.below(bytes.length / 4);
     });
   }
+
+  it('runs the samples of its page', async () => {
+    await run('sqlite3', ['cities.sqlite', CITIES], { cwd });
+    server.put('/cities.sqlite', readFileSync(join(cwd, 'cities.sqlite')));
+    server.put('/maps.h5', readFileSync(join(cwd, 'deflated.h5')));
+    const samples = samplesTestedBy(import.meta.filename);
+    const programs = await compile(samples, { 'https://example.com': server.url('') });
+    const output = await Promise.all(programs.map((program) => execute(program)));
+    expect(output.join()).to.include('Norway').and.include("[ 'maps' ]").and.include('100');
+  });
 });
