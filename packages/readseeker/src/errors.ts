@@ -26,7 +26,10 @@ export class RangeRequestsNotSupportedError extends ReadSeekerError {
   override readonly code = 'ERR_RANGE_REQUESTS_NOT_SUPPORTED';
 }
 
-/** An offset is negative, not a safe integer, or beyond the end of the file. */
+/**
+ * An offset is negative, not a safe integer, or beyond the end of the file. It is also thrown for
+ * an unknown `whence`, and by `readBytes` for more bytes than a buffer can hold.
+ */
 export class InvalidRangeError extends ReadSeekerError {
   static {
     brand(this, 'InvalidRangeError');
@@ -54,7 +57,10 @@ export class HttpStatusError extends ReadSeekerError {
   readonly status: number;
   /** The wait that a Retry-After or RateLimit header asked for, in ms. */
   readonly retryAfter: number | undefined;
-  /** The server's own short name for the fault, such as `ExpiredToken`. */
+  /**
+   * The server's own short name for the fault, such as `ExpiredToken`. Nothing else of its error
+   * page is kept, because that may quote a signature.
+   */
   readonly serverCode: string | undefined;
 
   constructor(message: string, status: number, retryAfter?: number, serverCode?: string) {
@@ -74,7 +80,10 @@ export class ProtocolError extends ReadSeekerError {
   override readonly code = 'ERR_PROTOCOL';
 }
 
-/** The connection failed, stalled or ended early. */
+/**
+ * The connection failed, stalled or ended early. Outside a browser, `cause.code` is the system's
+ * code.
+ */
 export class NetworkError extends ReadSeekerError {
   static {
     brand(this, 'NetworkError');

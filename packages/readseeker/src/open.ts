@@ -48,7 +48,12 @@ export async function open(url: Locator, options: OpenOptions = {}): Promise<Htt
   return new HttpReadSeeker(source);
 }
 
-/** Takes over the response to a GET: the first reads drain it, and later ones ask for ranges. */
+/**
+ * Takes over the response to a GET: the first reads drain it, and later ones ask for ranges. The
+ * cursor starts at 0, even for a 206, and the size is the response's, unconfirmed. Any status but
+ * 200 or 206 throws `HttpStatusError`. A body that is compressed or partly read is dropped, and the
+ * first read fetches afresh. CORS hides compression, so a cross-origin 200 gives no size or ETag.
+ */
 export function fromResponse(
   response: FetchResponse,
   options: FromResponseOptions = {},

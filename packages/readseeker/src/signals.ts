@@ -54,8 +54,11 @@ export function onAbortWeakly<T extends object>(
     const alive = reference.deref();
     if (alive) listener(alive, reason);
   });
-  onCollected(target, stop);
-  return stop;
+  const forget = onCollected(target, stop);
+  return () => {
+    stop();
+    forget();
+  };
 }
 
 function pin<T>(target: T): { deref(): T } {
@@ -64,11 +67,15 @@ function pin<T>(target: T): { deref(): T } {
 
 let finalizers: FinalizationRegistry<() => void> | undefined;
 
-/** Calls `cleanUp` after `target` has been collected, if ever. `cleanUp` must not refer to it. */
-export function onCollected(target: object, cleanUp: () => void): void {
-  if (typeof FinalizationRegistry !== 'function') return;
+/**
+ * Calls `cleanUp` after `target` has been collected, unless the returned function is called first.
+ * Until then `cleanUp` is kept alive, so it must not refer to `target`.
+ */
+export function onCollected(target: object, cleanUp: () => void): () => void {
+  if (typeof FinalizationRegistry !== 'function') return () => {};
   finalizers ??= new FinalizationRegistry(call);
-  finalizers.register(target, cleanUp);
+  finalizers.register(target, cleanUp, cleanUp);
+  return () => void finalizers?.unregister(cleanUp);
 }
 
 function call(cleanUp: () => void): void {

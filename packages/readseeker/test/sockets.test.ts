@@ -117,7 +117,7 @@ describe('sockets', () => {
       const readers = [];
       async function drop(singleRequest) {
         const file = await open('${server.url()}', { agent, singleRequest, signal: controller.signal });
-        await file.readFull(new Uint8Array(700_000));
+        if (readers.length > 0) await file.readFull(new Uint8Array(700_000));
         readers.push(new WeakRef(file));
       }
       for (let count = 0; count < 6; count++) await drop(count % 2 === 0);

@@ -24,7 +24,10 @@ function cursorAt(offset: number): Cursor {
   return { offset, reads: { bytes: 0 } };
 }
 
-/** A cursor over any source, like Go's `io.ReadSeeker`. The last clone to close closes the source. */
+/**
+ * A cursor over any source, like Go's `io.ReadSeeker`. Reads and seeks take effect in the order of
+ * the calls, even if they are not awaited. The last clone to close closes the source.
+ */
 export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inner> {
   readonly #window: ReadWindow;
   readonly #inOrder = new Limiter(1);
@@ -38,7 +41,10 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
     onAbort(this.lifetime, (reason) => this.#window.abort(reason));
   }
 
-  /** Where the next read starts, once the reads that are under way have moved it. */
+  /**
+   * Where the next read starts. Like the result of `seek`, it counts only the reads that have
+   * finished.
+   */
   get position(): number {
     return this.#cursor.offset + this.#cursor.reads.bytes;
   }
@@ -55,7 +61,10 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
     return position;
   }
 
-  /** Reads what is at hand, up to the buffer's length; 0 at the end. Overlapping calls run in order. */
+  /**
+   * Reads what is at hand, up to the buffer's length; 0 at the end. A failure leaves the cursor
+   * where it was. Unlike `fs.read`, it takes no offset, length or position.
+   */
   async read(buffer: Bytes, options?: ReadOptions): Promise<number> {
     const bytes = asBytes(buffer, 'buffer');
     refuseFsArguments(options, arguments.length);

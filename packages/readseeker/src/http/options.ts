@@ -4,17 +4,29 @@ import { COMPARED_FACTS } from '../version.js';
 import type { Validate } from '../source.js';
 import type { Fetch } from '../transport/fetch.js';
 
-/** A URL, or a function that signs a new one. It is called again when its last URL is refused. */
+/**
+ * A URL, or a function that signs a new one and is called again when its last URL is refused. Pass
+ * a signed URL as a string, since `URL` rewrites the apostrophes in a query. In a browser, a
+ * relative URL is resolved once, against `location` and not against `<base>`.
+ */
 export type Locator = string | URL | (() => string | URL | Promise<string | URL>);
 
 export type HeaderValues = Record<string, string> | Iterable<readonly [string, string]>;
 
 export interface OpenOptions {
-  /** A function is called for each request, and once more after a 401. Secrets stay at the origin. */
+  /**
+   * A function is called for each request, and once more after a 401. Range, Accept-Encoding and
+   * If-* are ignored. Only Accept, Accept-Language and User-Agent follow a redirect to another
+   * origin.
+   */
   headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined;
-  /** Default: node-fetch on a shared keep-alive agent in Node, and the global `fetch` elsewhere. */
+  /**
+   * It should obey `redirect: 'manual'`. A network failure that it throws is retried, and any other
+   * error is passed on. Default `defaultFetch`: node-fetch on a keep-alive agent in Node, and the
+   * global `fetch` elsewhere.
+   */
   fetch?: Fetch | undefined;
-  /** For node-fetch: an `http.Agent`, or a function from a URL to one. */
+  /** For node-fetch: an `http.Agent`, or a function from a URL to one. Give it `keepAlive`. */
   agent?: object | undefined;
   /** The size, known beforehand. `open` then sends nothing. */
   size?: number | undefined;
@@ -23,19 +35,32 @@ export interface OpenOptions {
   lastModified?: string | undefined;
   /** Open by fetching the last N bytes, and keep them. With `size`, the first read there does. */
   tail?: number | undefined;
-  /** `open` sends nothing. The first read asks for just its own bytes, and learns the version. */
+  /**
+   * `open` sends nothing. The first read asks for just its own bytes, and learns the version. If
+   * that range ends exactly at the end of the file, `size` may stay unknown until a later read.
+   */
   lazy?: boolean | undefined;
   /** Read the stored bytes of a file that is always served with a Content-Encoding. Node only. */
   keepEncoding?: boolean | undefined;
-  /** One GET for the whole file, in which forward seeks discard. Works without range support. */
+  /**
+   * One GET for the whole file, which needs no range support. A forward seek discards bytes, a
+   * backward one costs another request, and `tail` is ignored.
+   */
   singleRequest?: boolean | undefined;
-  /** Default `'etag'`. */
+  /**
+   * What every response must have in common with the first. Default `'etag'`: the ETag, the date
+   * and the size. `'last-modified'` leaves out the ETag, and `'size'` the date too.
+   */
   validate?: Validate | undefined;
   /** Attempts after a failure without progress. Default 4; 0 also turns resuming off. */
   retries?: number | undefined;
   /** Ms before the first retry. It triples each time, with up to 100% jitter. Default 80. */
   retryDelay?: number | undefined;
-  /** Ms of waiting for headers or the next bytes. Runs only while a read waits. Default 30,000. */
+  /**
+   * Ms of silence from the server, or from a `url` or `headers` function, that end an attempt. Time
+   * that a read is queued, or that the thread is blocked, does not count. A response that goes
+   * unread for as long gives its socket up, and resumes later. Default 30,000.
+   */
   idleTimeout?: number | undefined;
   /** Requests that may wait on the server at once. Default 32, or the agent's `maxSockets`. */
   maxRequests?: number | undefined;

@@ -35,7 +35,7 @@ export class PlacedBody {
     this.#position = placement.start;
     // The socket refers to `body`, and only a reader to this. So a dropped reader frees the socket.
     if (placement.end - placement.start > SELF_FREEING_BYTES) {
-      onCollected(this, body.abort.bind(body, undefined));
+      body.whenDone(onCollected(this, body.abort.bind(body, undefined)));
     }
   }
 

@@ -25,7 +25,7 @@ export class Throttle {
     send: () => Promise<Judged>,
     signal: AbortSignal,
   ): Promise<Judged> {
-    await this.#places.enter(signal);
+    await this.#enter(signal);
     while (true) {
       const progress = this.#progress;
       const judged = await send().catch((error: unknown) => {
@@ -38,7 +38,7 @@ export class Throttle {
         this.#lower();
         this.#leave();
         if (verdict.error.retryAfter) await pauseAfter(verdict.error, 0, signal);
-        await this.#places.enter(signal);
+        await this.#enter(signal);
         // If the others got nothing either, the server is down, and it is a case for retries.
         if (this.#progress > progress) continue;
       }
@@ -47,8 +47,17 @@ export class Throttle {
     }
   }
 
+  #enter(signal: AbortSignal): Promise<void> | undefined {
+    // A request that is aborted just as its turn comes may have been the last.
+    return this.#places.enter(signal)?.finally(() => this.#liftIfIdle());
+  }
+
   #leave(): void {
     this.#places.leave();
+    this.#liftIfIdle();
+  }
+
+  #liftIfIdle(): void {
     if (this.#places.active === 0) this.#lift();
   }
 

@@ -21,7 +21,7 @@ export class ResponseBody {
   #received = 0;
   #isDone = false;
   #hasGivenUp = false;
-  #onDone: (() => void) | undefined;
+  readonly #doneListeners: (() => void)[] = [];
 
   constructor(response: FetchResponse, watchdog: Watchdog, onBytes: (count: number) => void) {
     this.isDecoded = typeof (response.body as ReadableStream | null)?.getReader === 'function';
@@ -59,7 +59,7 @@ export class ResponseBody {
   /** Calls `listener` once the body no longer occupies its connection. */
   whenDone(listener: () => void): void {
     if (this.#isDone) listener();
-    else this.#onDone = listener;
+    else this.#doneListeners.push(listener);
   }
 
   /** The next chunk, or `undefined` at a clean end. A cut or a stall is a `NetworkError`. */
@@ -116,6 +116,6 @@ export class ResponseBody {
     if (this.#isDone) return;
     this.#isDone = true;
     this.#watchdog.stop();
-    this.#onDone?.();
+    for (const listener of this.#doneListeners.splice(0)) listener();
   }
 }

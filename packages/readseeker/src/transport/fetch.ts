@@ -27,8 +27,8 @@ export interface FetchResponse {
   readonly redirected?: boolean;
   readonly type?: string;
   /**
-   * All the headers that the request carried, from a `fetch` that knows them. Without
-   * them, a response that varies by a credential that we did not see is never stored or resumed.
+   * All the headers that the request carried, from a `fetch` that knows them. Without them, a
+   * response that varies by a credential that we did not see is never stored or resumed.
    */
   readonly requestHeaders?: Readonly<Record<string, string>>;
 }

@@ -65,7 +65,8 @@ function emitRevised(this: Request, name: string | symbol, ...values: unknown[])
 }
 
 /** https-proxy-agent would hand the proxy's refusal on as if it were the origin's response. */
-function checkTunnel(request: Request, { statusCode = 0 }: http.IncomingMessage): void {
+function checkTunnel(request: Request, { statusCode = 200 }: http.IncomingMessage): void {
+  // http-proxy-agent emits the same event with no status, since it makes no tunnel.
   if (statusCode === 200) return;
   const proxy = ['the proxy', request.agent.proxy?.host].filter(Boolean).join(' ');
   const advice = statusCode === 407 ? '. Its login is missing or wrong' : '';
