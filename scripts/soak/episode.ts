@@ -1,15 +1,21 @@
 // One reader from opening to closing, with several callers on it at once.
 import { createReadStream } from '@core/node-stream';
 import {
-  abortable,
   ClosedError,
   ContentHasChangedError,
   open,
   ReadSeeker,
   ReadSeekerError,
 } from '@core/readseeker';
-import { quirks, type Random, type RangeServer, seededRandom } from '@core/testing';
-import { checkWholeFile, OPERATIONS, readForwards, WrongBytes } from './operations.js';
+import { abortable } from '@core/readseeker/internal';
+import { content, quirks, type Random, type RangeServer, seededRandom } from '@core/testing';
+import {
+  checkWholeFile,
+  type Expected,
+  OPERATIONS,
+  readForwards,
+  WrongBytes,
+} from './operations.js';
 import { chooseScene, type Scene } from './scene.js';
 import { fail, totals } from './tally.js';
 import { startWeather, type Weather } from './weather.js';
@@ -20,9 +26,8 @@ const HANG_MS = 60_000;
 const HANG = Symbol('hang');
 const ABORT = Symbol('abort');
 
-interface Episode extends Scene {
+interface Episode extends Scene, Expected {
   url: string;
-  version: number;
   weather: Weather;
   isClosed: boolean;
 }
@@ -30,11 +35,12 @@ interface Episode extends Scene {
 export async function runEpisode(server: RangeServer, seed: number): Promise<void> {
   const random = seededRandom(seed);
   const scene = chooseScene(server, random);
+  const { version } = server;
   const episode: Episode = {
     ...scene,
     name: `episode ${seed} (${scene.name})`,
     url: server.url(`/file?size=${scene.size}`),
-    version: server.version,
+    bytes: (start, end) => scene.change(content(start, end, version), start),
     weather: startWeather(server, scene.kind, scene.climate, seededRandom(-seed)),
     isClosed: false,
   };
@@ -48,8 +54,9 @@ export async function runEpisode(server: RangeServer, seed: number): Promise<voi
     server.faults = quirks.oneUseLink();
     episode.weather.wasFatal = false;
     const stream = createReadStream(server.url(`/once?size=${episode.size}`));
+    const bytes = (start: number, end: number): Uint8Array => content(start, end, server.version);
     await judge(episode, 'a one-use link', () =>
-      checkWholeFile(stream, episode.size, server.version),
+      checkWholeFile(stream, { size: episode.size, bytes }),
     );
   }
 
@@ -60,13 +67,13 @@ export async function runEpisode(server: RangeServer, seed: number): Promise<voi
 
 /** One caller reads the file from its start, which works whatever is wrong with the server's ranges. */
 async function readAlone(episode: Episode, random: Random): Promise<void> {
-  const { url, options, wrap, size, version } = episode;
+  const { url, options, wrap } = episode;
   await using reader = new ReadSeeker(wrap(await open(url, { ...options, tail: 0 })));
-  await checkWholeFile(readForwards(reader, random), size, version);
+  await checkWholeFile(readForwards(reader, random), episode);
 }
 
 async function readAnywhere(episode: Episode, seed: number, random: Random): Promise<void> {
-  const { url, options, wrap, size, version } = episode;
+  const { url, options, wrap, size, bytes } = episode;
   const http = await open(url, options);
   episode.weather.mayReplace = () => http.lastModified !== undefined;
   const source = wrap(http);
@@ -84,7 +91,7 @@ async function readAnywhere(episode: Episode, seed: number, random: Random): Pro
       const [name, operation] = own.pick(Object.entries(OPERATIONS));
       await judge(episode, name, () =>
         withRandomAbort(own, (signal) =>
-          operation({ reader, source, size, version, random: own, signal }),
+          operation({ reader, source, size, bytes, random: own, signal }),
         ),
       );
     }

@@ -1,20 +1,26 @@
 // What callers do. Each operation checks every byte that it is given, also on its way to failing.
+import { Writable } from 'node:stream';
+import { callbackify } from 'node:util';
 import type { CachedSource } from '@core/cache';
 import { toNodeReadable } from '@core/node-stream';
 import { readRanges } from '@core/parallel';
 import { type ByteRange, type ReadSeeker, readBytes } from '@core/readseeker';
-import { content, type Random } from '@core/testing';
+import type { Random } from '@core/testing';
 import { toWebStream } from '@core/web-stream';
 
 export class WrongBytes extends Error {}
 
-export interface Call {
+/** What a reader must give. */
+export interface Expected {
+  size: number;
+  bytes(start: number, end: number): Uint8Array;
+}
+
+export interface Call extends Expected {
   /** The caller's own clone, whose cursor nobody else moves. */
   reader: ReadSeeker;
   /** What the clones share. */
   source: Partial<Pick<CachedSource, 'prefetch'>>;
-  size: number;
-  version: number;
   random: Random;
   signal: AbortSignal | undefined;
 }
@@ -26,13 +32,13 @@ function pickRange({ reader, size, random }: Call): ByteRange {
   return { start, end: start + 1 + random.below(scale) };
 }
 
-function check({ version }: Pick<Call, 'version'>, bytes: Uint8Array, start: number): void {
-  if (Buffer.compare(bytes, content(start, start + bytes.length, version)) !== 0) {
+function check(expected: Expected, bytes: Uint8Array, start: number): void {
+  if (Buffer.compare(bytes, expected.bytes(start, start + bytes.length)) !== 0) {
     throw new WrongBytes(`Wrong bytes among the ${bytes.length} at ${start}.`);
   }
 }
 
-function checkEnd({ size }: Pick<Call, 'size'>, position: number, end: number): void {
+function checkEnd({ size }: Expected, position: number, end: number): void {
   if (position !== Math.min(end, size)) {
     throw new WrongBytes(`A read up to ${end} of ${size} bytes ended at ${position}.`);
   }
@@ -40,15 +46,14 @@ function checkEnd({ size }: Pick<Call, 'size'>, position: number, end: number): 
 
 export async function checkWholeFile(
   chunks: AsyncIterable<Uint8Array>,
-  size: number,
-  version: number,
+  expected: Expected,
 ): Promise<void> {
   let position = 0;
   for await (const chunk of chunks) {
-    check({ version }, chunk, position);
+    check(expected, chunk, position);
     position += chunk.length;
   }
-  checkEnd({ size }, position, size);
+  checkEnd(expected, position, expected.size);
 }
 
 /** The whole file, as one range or by the cursor. */
@@ -139,6 +144,31 @@ export const OPERATIONS: Record<string, (call: Call) => Promise<void>> = {
       check(call, bytes, start);
       checkEnd(call, start + bytes.length, end);
     }
+  },
+
+  /** As a web server does when its client goes away. Nothing listens for errors by then. */
+  async closedUnderPipe(call) {
+    const range = pickRange(call);
+    const closeAt = range.start + call.random.below(range.end - range.start);
+    await using reader = call.reader.clone();
+    const stream = toNodeReadable(reader, range);
+    let position = range.start;
+    await new Promise<void>((resolve, reject) => {
+      const take = (chunk: Uint8Array): void => {
+        check(call, chunk, position);
+        position += chunk.length;
+        if (position < closeAt || stream.destroyed) return;
+        stream.off('error', reject);
+        reader.close().catch(reject);
+      };
+      const sink = new Writable({
+        write: (chunk: Uint8Array, _, done) => callbackify(async () => take(chunk))(done),
+        final: (done) => callbackify(async () => checkEnd(call, position, range.end))(done),
+      });
+      sink.on('error', reject).on('finish', resolve);
+      stream.on('error', reject).on('close', () => stream.readableEnded || resolve());
+      stream.pipe(sink);
+    });
   },
 
   range: streamed(({ reader, signal }, { start, end }) => reader.range(start, end, { signal })),

@@ -4,6 +4,7 @@ import { type CachedSource, cached } from '@core/cache';
 import { hedged, parallel } from '@core/parallel';
 import type { OpenOptions, Source } from '@core/readseeker';
 import type { Random, RangeServer } from '@core/testing';
+import { MaskedAt, MaskedChunks, mask } from './masks.js';
 import { brokenServer, quirkyServer, type ServerKind, soundServer } from './servers.js';
 import { type Climate, RETRIES } from './weather.js';
 
@@ -35,6 +36,8 @@ export interface Scene {
   climate: Climate;
   options: OpenOptions;
   wrap: Stack;
+  /** What `wrap` does to the bytes at `start`. */
+  change(this: void, bytes: Uint8Array, start: number): Uint8Array;
 }
 
 export function chooseScene(server: RangeServer, random: Random): Scene {
@@ -46,7 +49,9 @@ export function chooseScene(server: RangeServer, random: Random): Scene {
   // Without ranges, a read may cost the whole file.
   const size = random.pick(kind.hasBrokenRanges ? SMALL_SIZES : SIZES);
   const climate = random.pick<Climate>(['fair', 'fair', 'fair', 'replacing', 'fatal']);
-  const [stack, wrap] = random.pick(Object.entries(STACKS));
+  const [stack, outer] = random.pick(Object.entries(STACKS));
+  const Masked = random.chance(0.2) ? random.pick([MaskedAt, MaskedChunks]) : undefined;
+  const wrap: Stack = Masked ? (source) => outer(new Masked(source)) : outer;
   const [opening, openingOptions] = random.pick(
     Object.entries({ head: {}, tail: { tail: 50_000 }, lazy: { lazy: true } }),
   );
@@ -67,8 +72,7 @@ export function chooseScene(server: RangeServer, random: Random): Scene {
     idleTimeout: 2000,
     ...kind.options,
   };
-  const name = [`${kind.name} server`, climate, `${size} bytes`, transport, opening, stack].join(
-    ', ',
-  );
-  return { name, size, kind, climate, options, wrap };
+  const facts = [`${kind.name} server`, climate, `${size} bytes`, transport, opening, stack];
+  const name = [...facts, Masked?.name ?? 'no mask'].join(', ');
+  return { name, size, kind, climate, options, wrap, change: Masked ? mask : (bytes) => bytes };
 }

@@ -22,6 +22,7 @@ export function quirkyServer(server: RangeServer, random: Random): ServerKind {
   return random.pick<ServerKind>([
     { name: 'loose label', quirk: quirks.looseLabel() },
     { name: 'label past the end', quirk: quirks.labelPastEnd() },
+    { name: 'no long ranges', quirk: quirks.refusesLongRanges(150_000) },
     { name: 'moving date', quirk: quirks.movingDate() },
     { name: 'no suffixes', quirk: quirks.refusesSuffix() },
     { name: 'false coding', quirk: labelled(random.pick(['UTF-8', 'aws-chunked'])) },

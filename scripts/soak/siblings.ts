@@ -1,11 +1,12 @@
 // Episodes of the packages that keep state on disk or over time. Each has a server of its own.
 import { downloadEpisode } from './download.js';
 import { followEpisode } from './follow.js';
+import { loginsEpisode } from './logins.js';
 import { storeEpisode } from './store.js';
 import { fail, totals } from './tally.js';
 
 interface Sibling {
-  name: 'store' | 'follow' | 'download';
+  name: 'store' | 'logins' | 'follow' | 'download';
   /** One episode is run for this many reads. */
   every: number;
   /** Throws when it finds a fault. */
@@ -14,6 +15,7 @@ interface Sibling {
 
 const SIBLINGS: Sibling[] = [
   { name: 'store', every: 5000, run: storeEpisode },
+  { name: 'logins', every: 5000, run: loginsEpisode },
   { name: 'follow', every: 5000, run: followEpisode },
   { name: 'download', every: 10_000, run: downloadEpisode },
 ];

@@ -10,6 +10,7 @@ export const totals = {
   requests: 0,
   'recoverable faults': 0,
   'store operations': 0,
+  'logins operations': 0,
   'follow operations': 0,
   'download operations': 0,
   'processes killed': 0,
