@@ -1,4 +1,5 @@
-// What has been released keeps working. api/ and samples.md are copies of what the release had.
+// What has been released keeps working. api/ holds the reports of d4828c2, and samples.md the
+// samples of every release up to it.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rejection } from '@core/testing';
@@ -22,7 +23,7 @@ describe('the released exports', () => {
   it('would not pass if the release had promised more', async () => {
     const report = reports
       .get('@core/readseeker')
-      .replace('seek(offset: number,', 'seek(offset: string,')
+      .replace('seek(offset: Offset,', 'seek(offset: string,')
       .replace('    agent?:', '    proxy?: string;\n    agent?:')
       .concat('export function stat(): void;');
     expect(await findBreaks(new Map([['@core/readseeker', report]]))).to.have.members([
