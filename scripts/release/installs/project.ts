@@ -68,6 +68,8 @@ export class Project {
   readonly folder = emptyFolder();
   /** What installs have asked for in the `@core` scope, which is not ours. */
   readonly scopeRequests: string[] = [];
+  /** More lines for its .npmrc. */
+  npmrc: string[] = [];
   readonly #installer: string[];
   /** Turns code that imports `@core/*` into what this project would write. */
   readonly #rename: (code: string) => string;
@@ -105,7 +107,7 @@ export class Project {
   async installBy(command: string[]): Promise<void> {
     await using registry = await startServer();
     registry.faults = { status: 404 };
-    this.write('.npmrc', `@core:registry=${registry.url('/')}\n`);
+    this.write('.npmrc', [`@core:registry=${registry.url('/')}`, ...this.npmrc].join('\n'));
     try {
       // .npmrc does not reach the install that npm runs inside its clone of a git URL.
       await this.run(command, {
