@@ -8,11 +8,13 @@ import { installRuntime, NODE_VERSIONS } from '../release/runtime-programs.js';
 const PADDING = 300_000;
 
 describe("the manual's mocks", () => {
-  const samples = samplesTestedBy(import.meta.filename).map((sample) =>
-    sample.heading === 'nock 14'
-      ? { ...sample, code: sample.code.replace("'nock'", "'nock14'") }
-      : sample,
-  );
+  const [msw, nock] = samplesTestedBy(import.meta.filename);
+  const withRequest = nock.code.replace(/function \(\) \{\n.*\n/, '(request: Request) => {\n');
+  const samples = [
+    msw,
+    { ...nock, code: nock.code.replace("'nock'", "'nock14'") },
+    { ...nock, code: withRequest, heading: 'nock 15', line: 0 },
+  ];
   let server, node22;
   useServer((started) => (server = started));
   before(async function () {

@@ -24,7 +24,9 @@ export type PdfOptions = Omit<DocumentParameters, 'url' | 'data' | 'range'> &
 
 /**
  * Opens a document. Once a read has failed, every call on it or on its pages rejects with the
- * source's own error, where pdf.js by itself may wait for ever.
+ * source's own error, where pdf.js by itself may wait for ever. Let calls on a page settle before
+ * `destroy`, which in pdf.js 5.6 never resolves while a page waits for bytes. In a browser, set
+ * `GlobalWorkerOptions.workerSrc` as usual.
  */
 export async function openPdf(
   source: Source,
@@ -62,7 +64,11 @@ function createWorker(
   return PDFWorker.create({ port: GlobalWorkerOptions.workerPort ?? undefined, verbosity });
 }
 
-/** The `range` parameter of `getDocument`, for one document. */
+/**
+ * The `range` parameter of `getDocument`, for one document, where something else calls that. A
+ * failed read rejects the call that asked for those bytes. Prefer `openPdf`: here any other call
+ * that needs them waits for ever, and a failure of pdf.js's own prefetching is not handled.
+ */
 export function toPdfRangeTransport(
   source: Source,
   { pdfjs = defaultBuild, onError }: PdfTransportOptions = {},

@@ -2,7 +2,10 @@ import { type Source, UnexpectedEofError } from '@core/readseeker/pure';
 import { EtagMismatch, type Source as PmtilesSource } from 'pmtiles';
 import { planned, readSlice } from './read.js';
 
-/** The source that `new PMTiles` takes. `key` names the archive in a shared cache or a `Protocol`. */
+/**
+ * The source that `new PMTiles` takes. `key` names the archive in a shared cache or a `Protocol`. A
+ * tile that the end of the file cuts off is an `UnexpectedEofError`.
+ */
 export function toPmtilesSource(source: Source, key: string): PmtilesSource {
   const file = planned(source);
   return {

@@ -52,7 +52,11 @@ interface SdkError {
   code?: string;
 }
 
-/** Opens an object through `client`, which signs and sends each request, and stays the caller's. */
+/**
+ * Opens an object through `client`, which signs and sends each request, and stays the caller's. For
+ * these requests alone, `retries` replaces the SDK's retries, and its check of checksums is off,
+ * since those cover only whole objects. An unfinished response keeps the process alive.
+ */
 export async function openS3(
   client: S3Client,
   object: S3Object,

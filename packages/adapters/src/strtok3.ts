@@ -58,7 +58,16 @@ class SourceTokenizer extends AbstractRandomAccessTokenizer {
   }
 }
 
-/** A tokenizer for file-type, music-metadata and the like. Closing it leaves `source` open. */
+/**
+ * A tokenizer for one call of file-type, music-metadata or the like. Closing it leaves `source`
+ * open, and rejects if a read has failed, which those parsers may ignore.
+ *
+ * `fileInfo.mimeType` defaults to the source's Content-Type, which music-metadata trusts; set it to
+ * `undefined` to go by the content. If music-metadata is converted to CommonJS, as tsx does on
+ * `require`, it fails with "Guessed MIME-type not supported": load it by `import()`, or pass
+ * `fileInfo.path`. The parser must use the same copy of strtok3 as this package, since the end of
+ * the file is its `EndOfStreamError`.
+ */
 export function toTokenizer(
   source: Source,
   options: ITokenizerOptions = {},

@@ -28,8 +28,14 @@ export interface Part {
 }
 
 /**
- * Parses a multipart/byteranges body (RFC 9110, 14.6) as it streams. A part is as long as its
- * Content-Range says, so the data is never searched, and may hold the boundary.
+ * Parses a multipart/byteranges body (RFC 9110, 14.6) as it streams, in linear time. A part is as
+ * long as its Content-Range says, so the data is never searched, and may hold the boundary.
+ *
+ * A part's `body` gives views of the input, and its last chunk only once the boundary has been
+ * found behind it: discard a part whose body throws. Asking for the next part skips the rest of
+ * this one. A quoted boundary, a preamble, an epilogue, bare line feeds, padding and folded headers
+ * are accepted. A body that is cut short is an `UnexpectedEofError`, and one over `limits` a
+ * `ProtocolError`.
  */
 export async function* parseMultipart(
   chunks: Chunks,

@@ -27,7 +27,10 @@ export interface Multipart {
   /** For the response, known before any byte is read. */
   readonly headers: { readonly 'Content-Type': string; readonly 'Content-Length': string };
   readonly contentLength: number;
-  /** The body. `read` is called for each range when its turn comes, and its bytes are counted. */
+  /**
+   * The body. `read` is called for each range when its turn comes. Too few bytes are an
+   * `UnexpectedEofError`, and too many a `ProtocolError`.
+   */
   body(read: (range: ByteRange) => Chunks | Promise<Chunks>): AsyncIterable<Uint8Array>;
 }
 

@@ -8,7 +8,10 @@ const DEFAULT_MAX_RANGES = 1000;
 export type RangeSpec<T extends Offset = number> =
   { readonly start: T; readonly end?: T | undefined } | { readonly suffix: T };
 
-/** Why a Range header gives no ranges. */
+/**
+ * Why a Range header gives no ranges. One malformed item makes the whole list malformed. Any range
+ * of an empty file is unsatisfiable: RFC 9110 allows a suffix, but no 206 can describe it.
+ */
 export interface RangeProblem {
   readonly type: 'malformed' | 'unknown-unit' | 'too-many' | 'unsatisfiable';
 }
