@@ -1,9 +1,13 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { assertBytes, collect, content, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { build } from 'esbuild';
 import { entryOf, textOf } from './helpers.js';
-import { fixture, LINES, MIB, PASSWORD, makeTar, makeZip } from './make.js';
+import { fixture, LINES, LONG_LZMA, MIB, PASSWORD, makeTar, makeZip } from './make.js';
 
 // The bundle inflates and sums by other means than Node's. scripts/interop runs it in Chromium.
 describe('the bundle for a browser', () => {
@@ -41,6 +45,7 @@ describe('the bundle for a browser', () => {
       'bzip2.zip',
       'lzma.zip',
       'aes.zip',
+      'zipcrypto.zip',
       'a.tar.xz',
       'a.tar.zst',
     ]) {
@@ -63,7 +68,7 @@ describe('the bundle for a browser', () => {
     };
     const libraries = librariesOf('unused/stdin.js').join();
     expect(libraries).to.contain('crc-32');
-    expect(libraries).not.to.match(/zip\.js|bzip|lzma|xz|zstd|hash-wasm/);
+    expect(libraries).not.to.match(/zip\.js|bzip|lzma|xz|zstd|hash-wasm|noble|pako/);
   });
 
   it('notices a bad checksum, bad data and too much data', async () => {
@@ -76,4 +81,48 @@ describe('the bundle for a browser', () => {
       expect(error.message).to.match(message);
     }
   });
+});
+
+describe('a bundle for Node', () => {
+  const contents = `import { openZip } from '@core/archive';
+    import { readFileSync } from 'node:fs';
+    async function lengthOf(options) {
+      const entry = await (await openZip(readFileSync(0), options)).get('y');
+      return (await new Response(entry.stream()).text()).length;
+    }
+    lengthOf(JSON.parse(process.argv[2])).then(console.log, (error) => console.log(error.message));`;
+
+  for (const [format, name] of [
+    ['esm', 'app.mjs'],
+    ['cjs', 'app.cjs'],
+  ] as const) {
+    it(`reads a long LZMA entry without the file of its thread: ${format}`, async () => {
+      const folder = mkdtempSync(join(tmpdir(), 'bundle-'));
+      try {
+        const outfile = join(folder, name);
+        const stdin = { contents, resolveDir: import.meta.dirname };
+        await build({
+          stdin,
+          outfile,
+          format,
+          bundle: true,
+          platform: 'node',
+          logLevel: 'error',
+          tsconfigRaw: {},
+        });
+        writeFileSync(join(folder, 'worker.js'), 'console.log("the application\'s own")');
+        const run = (options) =>
+          String(
+            execFileSync(process.execPath, [outfile, JSON.stringify(options)], {
+              input: makeZip([LONG_LZMA]),
+            }),
+          );
+        expect(run({})).to.equal(`${2 * MIB}\n`);
+        if (format === 'esm')
+          expect(run({ maxEntryBytes: MIB })).to.match(/in memory.*`maxEntryBytes`/);
+      } finally {
+        rmSync(folder, { recursive: true });
+      }
+    });
+  }
 });

@@ -333,6 +333,48 @@ describe('extract', () => {
         expectNothingOutside();
       });
 
+      it('extracts a root file system with `rootfs`, and names that option without it', async () => {
+        const items = [
+          file('/usr/bin/mawk', 'awk'),
+          link('/usr/bin/awk', '/usr/bin/mawk'),
+          hard('/usr/bin/nawk', '/usr/bin/mawk'),
+          link('mtab', '../proc/mounts'),
+        ];
+        const { failures } = await run(make(items));
+        expect(failures).to.have.length(4);
+        for (const { error } of failures) expect(error.message).to.contain('Pass `rootfs`');
+
+        expect((await run(make(items), { rootfs: true })).failures).to.deep.equal([]);
+        expect(treeOf(dir)).to.deep.equal({
+          'usr/': '',
+          'usr/bin/': '',
+          'usr/bin/mawk': 'awk',
+          'usr/bin/awk': '-> /usr/bin/mawk',
+          'usr/bin/nawk': 'awk',
+          mtab: '-> ../proc/mounts',
+        });
+      });
+
+      it('writes nothing through the links that `rootfs` lets it make', async () => {
+        const before = lstatSync(outside);
+        const items = [
+          link('absolute', outside),
+          link('relative', '../outside'),
+          link('kept', `${outside}/kept`),
+          file('absolute/a'),
+          file('relative/kept'),
+          { name: 'absolute/', flag: '5' },
+          link('relative/link', 'x'),
+          file('/../outside/a'),
+          file('kept', 'replaced'),
+        ];
+        const result = await run(make(items), { rootfs: true, overwrite: true });
+        expect(Object.values(codesOf(result))).to.deep.equal(Array(5).fill('ERR_UNSAFE_PATH'));
+        expect(treeOf(dir)).to.include({ kept: 'replaced' });
+        expect(lstatSync(outside)).to.include({ mode: before.mode, mtimeMs: before.mtimeMs });
+        expectNothingOutside();
+      });
+
       it('makes no link that a later entry could turn outwards', async () => {
         const items = [file('d/a'), link('l', 'd'), link('up', 'l/..'), link('l', '.')];
         const result = await run(make([...items, link('plain', 'd/../d/a')]));
@@ -369,6 +411,7 @@ describe('extract', () => {
       );
       await extract(await openArchive(makeTar(items)), joinPath(deep, 'dir'), {
         overwrite: round % 2 === 0,
+        rootfs: round % 3 === 0,
       });
       rmSync(joinPath(deep, 'dir'), { recursive: true });
       expect(Object.keys(treeOf(joinPath(sandbox, 'd')))).to.have.length(29);

@@ -13,6 +13,16 @@ export const LINES = Buffer.from(Array.from({ length: 300 }, (_, n) => `${n + 1}
 export const HOLES = Buffer.alloc(6 * 16 * KIB + LINES.length);
 for (let n = 1; n <= 6; n++) LINES.copy(HOLES, n * 16 * KIB);
 
+const longLzma = fixture('long-lzma.zip');
+const longLzmaEnd = longLzma.indexOf('PK\x01\x02');
+/** An item for `makeZip` that is long enough to be decoded on a thread. */
+export const LONG_LZMA = {
+  name: 'y',
+  method: 14,
+  data: Buffer.alloc(2 * MIB, 'y\n'),
+  packed: longLzma.subarray(longLzmaEnd - longLzma.readUInt32LE(18), longLzmaEnd),
+};
+
 /** Little-endian, and wrapping round. */
 function number(width, value) {
   const bytes = Buffer.allocUnsafe(width);
@@ -44,8 +54,17 @@ export interface ZipItem {
   mode?: number;
 }
 
-/** With `base`, the zip is the end of one that has that many bytes more at its start. */
-export function makeZip(items: ZipItem[], { comment = join(), zip64 = false, base = 0 } = {}) {
+interface ZipOptions {
+  comment?: Uint8Array;
+  zip64?: boolean;
+  /** The zip is the end of one that has that many bytes more at its start. */
+  base?: number;
+  /** A digital signature, and whether the directory's stated length counts it. */
+  signed?: { signature: string | Uint8Array; isCounted: boolean };
+}
+
+export function makeZip(items: ZipItem[], options: ZipOptions = {}) {
+  const { comment = join(), zip64 = false, base = 0, signed } = options;
   const locals: Buffer[] = [];
   const records: Buffer[] = [];
   let position = base;
@@ -81,9 +100,12 @@ export function makeZip(items: ZipItem[], { comment = join(), zip64 = false, bas
     locals.push(local);
     position += local.length;
   }
-  const directory = Buffer.concat(records);
+  const signing = signed
+    ? join('PK\x05\x05', u16(signed.signature.length), signed.signature)
+    : join();
+  const directory = join(Buffer.concat(records), signing);
   const counts = [items.length, items.length];
-  const place = [directory.length, position];
+  const place = [directory.length - (signed?.isCounted ? 0 : signing.length), position];
   const end64 = join(
     ['PK\x06\x06', u64(44), u16(45), u16(45), u64(0), ...[...counts, ...place].map(u64)],
     ['PK\x06\x07', u32(0), u64(position + directory.length), u32(1)],

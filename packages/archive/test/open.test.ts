@@ -158,6 +158,42 @@ describe('opening', () => {
       });
     }
 
+    it('names the formats that are not read, even with a zip stored near their end', async () => {
+      const formats = {
+        deb: '!<arch>\ndebian-binary   ',
+        'got ar ': '!<arch>\nlibc.o/',
+        rpm: '\xed\xab\xee\xdb',
+        lz4: '\x04\x22\x4d\x18',
+        lzip: 'LZIP\x01',
+        lzma: '\x5d\0\0\x80\0',
+        '\\.Z': '\x1f\x9d\x90',
+        cpio: '070701000',
+        cab: 'MSCF\0',
+        SquashFS: 'hsqs',
+        'ISO 9660': `${'\0'.repeat(32_768)}\x01CD001`,
+      };
+      for (const [name, start] of Object.entries(formats)) {
+        const bytes = join(
+          Buffer.from(start, 'latin1'),
+          makeZip(ITEMS.slice(1)),
+          Buffer.alloc(2048),
+        );
+        for (const opener of [openZip, openTar, openArchive]) {
+          await expectError(
+            opener(bytes),
+            NotAnArchiveError,
+            new RegExp(`${name}.*Only zip and tar`),
+          );
+        }
+      }
+      await expectError(openArchive(join('%PDF-1.7')), NotAnArchiveError, /got a PDF/);
+      await expectError(
+        openArchive(gzipSync('070701000')),
+        NotAnArchiveError,
+        /got cpio data\. Only/,
+      );
+    });
+
     it('points to the right function', async () => {
       await expectError(openZip(fromBytes(FILES.tar)), NotAnArchiveError, /`openTar`/);
       await expectError(openZip(fromBytes(FILES['tar.gz'])), NotAnArchiveError, /`openTar`/);

@@ -91,6 +91,24 @@ describe('a zip', () => {
         await expectItems(join(prefix, makeZip(ITEMS, { zip64, base: prefix.length })));
       });
 
+      it('may have its comment cut short', async () => {
+        const bytes = makeZip(ITEMS, { zip64, comment: join('a comment') });
+        for (const lost of [1, 9]) {
+          await expectItems(bytes.subarray(0, -lost));
+          await expectItems(join(prefix, bytes.subarray(0, -lost)));
+        }
+      });
+
+      it("may be signed, whether or not the directory's length counts that", async () => {
+        for (const signature of ['', content(0, 300)]) {
+          for (const isCounted of [true, false]) {
+            const bytes = makeZip(ITEMS, { zip64, signed: { signature, isCounted } });
+            await expectItems(bytes);
+            await expectItems(join(prefix, bytes));
+          }
+        }
+      });
+
       it('may have bytes after it', async () => {
         await expectItems(join(makeZip(ITEMS, { zip64 }), Buffer.alloc(10_000)));
         await expectItems(join(prefix, makeZip(ITEMS, { zip64 }), 'signature'));
@@ -229,6 +247,16 @@ describe('a zip', () => {
     expect(await timeOf()).to.deep.equal(new Date(2020, 0, 2, 3, 4, 6));
     expect(await timeOf(extraField(0x5455, join('\x01', u32(-5))))).to.deep.equal(new Date(-5000));
     expect(await timeOf(extraField(0x000a, ntfs))).to.deep.equal(new Date(1234));
+  });
+
+  it('takes the time from the older fields of Unix, and not from one that is unset', async () => {
+    const timeOf = async (...fields) => (await only({ name: 'a', extra: join(fields) })).mtime;
+    const old = (id) => extraField(id, join(u32(1), u32(1_600_000_001)));
+    const unsetNtfs = extraField(0x000a, join(u32(0), extraField(1, Buffer.alloc(24))));
+    expect(+(await timeOf(old(0x5855)))).to.equal(1_600_000_001_000);
+    expect(+(await timeOf(unsetNtfs, old(0x000d)))).to.equal(1_600_000_001_000);
+    expect(+(await timeOf(old(0x5855), extraField(0x5455, join('\x01', u32(7)))))).to.equal(7000);
+    expect(await timeOf(extraField(0x5855, u32(1)))).to.deep.equal(new Date(2020, 0, 2, 3, 4, 6));
   });
 
   describe('with a bad entry', () => {

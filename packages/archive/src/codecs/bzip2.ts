@@ -63,8 +63,12 @@ class BitReader {
     const end = this.position + (count ?? -this.position & 7);
     if (end > 8 * this.#bytes.length) throw new Error(UNEXPECTED_END);
     let value = 0;
-    for (let at = this.position; at < end; at++) {
-      value = (value << 1) | ((uint8(this.#bytes, at >> 3) >> (7 - (at & 7))) & 1);
+    for (let at = this.position; at < end; ) {
+      const left = 8 - (at & 7);
+      const taken = Math.min(left, end - at);
+      const bits = (uint8(this.#bytes, at >> 3) >> (left - taken)) & ((1 << taken) - 1);
+      value = (value << taken) | bits;
+      at += taken;
     }
     this.position = end;
     return value;

@@ -2,7 +2,13 @@
 import { constants, crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { ChunkReader } from '../chunk-reader.js';
 import type { Job } from '../codecs/decoder.js';
-import { readGzipHeader, readGzipTrailer } from '../deflate/gzip-header.js';
+import {
+  type GzipHeader,
+  MAX_BGZF_BYTES,
+  readGzipHeader,
+  readGzipTrailer,
+  TRAILER_BYTES,
+} from '../deflate/gzip-header.js';
 
 export { crc32 };
 
@@ -47,7 +53,7 @@ export async function* gunzip(input: ChunkReader, job: Job): AsyncIterable<Uint8
   for (; typeof header !== 'string'; header = await readGzipHeader(input)) {
     let crc = 0;
     let length = 0;
-    for await (const chunk of inflate(input)) {
+    for await (const chunk of (await inflateBlock(input, header)) ?? inflate(input)) {
       crc = crc32(chunk, crc);
       length += chunk.length;
       yield chunk;
@@ -57,6 +63,18 @@ export async function* gunzip(input: ChunkReader, job: Job): AsyncIterable<Uint8
     if (stated.length !== length % 2 ** 32) throw new Error('incorrect length check');
   }
   if (header === 'other data') job.onTrailingData?.();
+}
+
+/** A block of BGZF states its size and is short, so it needs no stream. */
+async function inflateBlock(
+  input: ChunkReader,
+  { end }: GzipHeader,
+): Promise<[Uint8Array] | undefined> {
+  if (end === undefined) return undefined;
+  const data = await input.read(end - TRAILER_BYTES - input.position);
+  const content = inflateAtOnce(data, MAX_BGZF_BYTES);
+  if (!content) input.unread(data);
+  return content && [content];
 }
 
 /** A short cut for short data. `undefined` leaves it, and any fault in it, to `inflate`. */
