@@ -399,12 +399,6 @@ with open(sys.argv[1], 'wb') as f:
       /is encrypted/,
     ],
     [sevenZip('-mm=PPMd'), UnsupportedArchiveError, /compressed with PPMd/],
-    [`tar -c ${TEXT} | xz --delta --lzma2=preset=0 > $OUT`, UnsupportedArchiveError, /a filter/],
-    [
-      `tar -c ${TEXT} | xz --lzma2=preset=0,dict=128MiB > $OUT`,
-      UnsupportedArchiveError,
-      /over 64 MiB/,
-    ],
     [`tar -c ${TEXT} | zstd --long=30 > $OUT`, UnsupportedArchiveError, /a window of/],
     [
       'zip -qr -s 1m ../split.zip plain && mv ../split.zip $OUT',

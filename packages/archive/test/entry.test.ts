@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { deflateRawSync, gzipSync } from 'node:zlib';
-import { ArchiveLimitError, CorruptArchiveError, openArchive } from '@core/archive';
+import { gzipSync } from 'node:zlib';
+import { ArchiveLimitError, openArchive } from '@core/archive';
 import { ClosedError, ContentHasChangedError, fromBytes, open } from '@core/readseeker';
 import {
   assertBytes,

@@ -1,4 +1,5 @@
 // Reading one entry of a zip: no faster than it is wanted, at any offset, and keeping no damage.
+import { Readable } from 'node:stream';
 import { deflateRawSync, InflateRaw } from 'node:zlib';
 import { ArchiveLimitError, CorruptArchiveError, openZip } from '@core/archive';
 import { cached } from '@core/cache';
@@ -26,10 +27,9 @@ describe('an entry that inflates a thousandfold', () => {
 
   it('is inflated no faster than it is read', async () => {
     const inflated = new Map<InflateRaw, number>();
-    const { push } = InflateRaw.prototype;
     InflateRaw.prototype.push = function (chunk) {
       inflated.set(this, (inflated.get(this) ?? 0) + (chunk?.length ?? 0));
-      return push.call(this, chunk);
+      return Readable.prototype.push.call(this, chunk);
     };
     try {
       const entry = await only({ method: 8, packed, data });

@@ -212,6 +212,25 @@ describe('a zip', () => {
     });
   }
 
+  it("states each entry's method, and the offset of its header behind a prefix", async () => {
+    const aes = extraField(0x9901, Buffer.from('02004145030c00', 'hex'));
+    const others = [{ method: 99, flags: 1, extra: aes }, { method: 98 }, { method: 77 }];
+    const bytes = join(
+      'stub',
+      makeZip([...ITEMS, ...others.map((item) => ({ name: 'x', ...item }))]),
+    );
+    const entries = await list(await open(bytes));
+    expect(entries.map(({ method }) => method)).to.deep.equal([
+      'stored',
+      'deflate',
+      'bzip2',
+      'PPMd',
+      'method 77',
+    ]);
+    const headers = [...bytes.keys()].filter((at) => bytes.indexOf('PK\x03\x04', at) === at);
+    expect(entries.map(({ offset }) => offset)).to.deep.equal(headers);
+  });
+
   it('finds data behind a local header that is longer than the record', async () => {
     const localExtra = extraField(0xd935, Buffer.alloc(60_000));
     const entry = await only({ name: 'aligned', data: 'bytes', localExtra });

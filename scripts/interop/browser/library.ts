@@ -1,5 +1,5 @@
 // What the test page imports, bundled as an application would bundle it.
-export { openTar, openZip } from '@core/archive';
+export { openArchive, openTar, openZip } from '@core/archive';
 export { cached } from '@core/cache';
 export { indexedDbStore } from '@core/cache/indexeddb';
 export { follow } from '@core/download';

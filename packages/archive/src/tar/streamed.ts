@@ -1,6 +1,8 @@
 import type { ByteRange, Source } from '@core/readseeker';
+import { IS_GUNZIP_STRICT } from '#zlib';
 import { decompress } from '../codecs/decompress.js';
 import { inflatedGzip, jobFor } from '../deflate/inflated.js';
+import { CorruptArchiveError } from '../errors.js';
 import { type Input, readUpTo } from '../input.js';
 import { PassSource } from '../passes/pass-source.js';
 import { type Compressor, TAR_FORMATS } from '../sniff.js';
@@ -127,7 +129,31 @@ export class StreamedTar implements ScannedTar {
   #whole(signal: AbortSignal): AsyncIterable<Uint8Array> {
     const { compressor } = this;
     const data = this.#input.whole(signal);
-    return compressor ? decompress(compressor, data, { ...this.#job, signal }) : data;
+    if (!compressor) return data;
+    const content = decompress(compressor, data, { ...this.#job, signal });
+    return compressor === 'gzip' && IS_GUNZIP_STRICT
+      ? this.#withFallback(content, signal)
+      : content;
+  }
+
+  /** A browser calls padding, a signature or a second member damage. The slower way can tell. */
+  async *#withFallback(
+    content: AsyncIterable<Uint8Array>,
+    signal: AbortSignal,
+  ): AsyncIterable<Uint8Array> {
+    let offset = 0;
+    try {
+      for await (const chunk of content) {
+        offset += chunk.length;
+        yield chunk;
+      }
+    } catch (error) {
+      if (!(error instanceof CorruptArchiveError)) throw error;
+      const source =
+        this.#fromCheckpoints ??
+        inflatedGzip(this.#input, { ...this.#job, maxCheckpointBytes: 0, signal });
+      yield* source.range(offset, undefined, { signal });
+    }
   }
 
   async #inflateHead(): Promise<Uint8Array> {

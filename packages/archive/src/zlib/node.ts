@@ -46,6 +46,8 @@ export async function* inflate(input: ChunkReader): AsyncIterable<Uint8Array> {
   }
 }
 
+export const IS_GUNZIP_STRICT: boolean = false;
+
 /** Node's own gunzip fails on bytes after the last member, and loses content with that failure. */
 export async function* gunzip(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
   let header = await readGzipHeader(input);

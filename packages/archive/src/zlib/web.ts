@@ -14,7 +14,9 @@ export function inflate(input: ChunkReader): AsyncIterable<Uint8Array> {
   return decode(input, 'deflate-raw');
 }
 
-/** It fails on anything after the first member, even padding. */
+/** `gunzip` fails on anything after the first member, even padding. */
+export const IS_GUNZIP_STRICT = true;
+
 export function gunzip(input: ChunkReader): AsyncIterable<Uint8Array> {
   return decode(input, 'gzip');
 }
