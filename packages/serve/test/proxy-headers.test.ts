@@ -2,17 +2,19 @@ import { readFileSync } from 'node:fs';
 import http from 'node:http';
 import { connect } from 'node:net';
 import { serveContent } from '@core/serve';
+import { createRangeProxy } from '@core/serve/proxy';
 import { fromBytes } from '@core/readseeker';
 import { assertBytes, content, type RangeServer } from '@core/testing';
 import { expect } from 'chai';
 import { CHECK, mapStore, useProxy } from './proxy-support.js';
-import { DATE } from './support.js';
+import { bytesOf, DATE, useListen } from './support.js';
 
 const SITES = ['https://a.example', 'https://b.example'];
 
 describe('createRangeProxy: headers and variants', () => {
   let upstream: RangeServer;
   const { start, close, ask, get, served } = useProxy((server) => (upstream = server));
+  const listen = useListen();
 
   /** Each value of the header `name` gets its own text, all of one size and under one validator. */
   function varyBy(name, headers: object = { vary: name, etag: '"same"' }) {
@@ -48,6 +50,29 @@ describe('createRangeProxy: headers and variants', () => {
       expect(headers).to.include({ ...passed, 'x-cache': expected, 'content-length': '16384' });
       expect(headers).to.not.have.any.keys(dropped);
     }
+  });
+
+  it('counts long headers against `maxFiles`', async () => {
+    await start({ maxFiles: 4 });
+    upstream.faults = { headers: { link: 'a'.repeat(5000) } };
+    for (const path of ['/a', '/b', '/a']) await ask(path, {}, 'HEAD');
+    expect(upstream.log).to.have.length(3);
+  });
+
+  it('answers a hit from memory before it returns, beside headers that were set earlier', async () => {
+    const proxy = createRangeProxy(upstream.url(''));
+    const ended: boolean[] = [];
+    const address = await listen((req, res) => {
+      void proxy(req, res.setHeader('X-Mine', 'yes'));
+      ended.push(res.writableEnded);
+    });
+    for (let round = 0; round < 2; round++) {
+      const response = await fetch(`${address}/file?size=99`);
+      assertBytes(await bytesOf(response), content(0, 99));
+      expect(response.headers.get('x-mine')).to.equal('yes');
+    }
+    await proxy.close();
+    expect(ended).to.deep.equal([false, true]);
   });
 
   it('sends the headers of the latest check with the bytes that it held', async () => {

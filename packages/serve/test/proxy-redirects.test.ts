@@ -1,3 +1,5 @@
+import http from 'node:http';
+import { connect } from 'node:net';
 import { assertBytes, content, quirks, type RangeServer, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { lookupWithinReach, mayReach } from '../dist/proxy/addresses.js';
@@ -69,6 +71,37 @@ describe('createRangeProxy: redirects', () => {
       'MISS',
       'HIT',
     ]);
+  });
+
+  it('goes on with the new link', async () => {
+    signLinks();
+    await start();
+    await served(0, 16);
+    storage.inject({ status: 403 });
+    await served(16, 32);
+    await served(32, 48);
+    expect(storage.log.at(-1)!.url).to.match(/n=2$/);
+  });
+
+  it('keeps nothing of a link that has turned private', async () => {
+    signLinks();
+    await start();
+    await served(0, 16);
+    storage.faults = { headers: { 'cache-control': 'private' } };
+    expect((await get(16, 32)).status).to.equal(302);
+  });
+
+  it('does not follow an origin with a public address to loopback, by address or by name', async () => {
+    // Both servers are on loopback, and the sockets only claim to be public.
+    const agent = new http.Agent();
+    agent.createConnection = (options) =>
+      Object.defineProperty(connect(options as never), 'remoteAddress', { value: '192.0.2.1' });
+    await start({ agent });
+    for (const host of ['127.0.0.1', 'localhost']) {
+      upstream.faults = { redirect: storage.url('/blob?sig=1').replace('127.0.0.1', host) };
+      expect((await ask(`/${host}`, {}, 'HEAD')).status).to.equal(302);
+    }
+    expect(storage.connections).to.equal(0);
   });
 
   it('does not mix two files that one URL leads to in turn, though their ETags are equal', async () => {

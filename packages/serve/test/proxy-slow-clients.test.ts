@@ -1,5 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { assertContent, collect, type RangeServer, rejection } from '@core/testing';
 import { expect } from 'chai';
+import { resumablePart } from '../dist/proxy/relay.js';
+import { Slicer } from '../dist/proxy/slices.js';
 import { KiB, MiB, useProxy } from './proxy-support.js';
 import { until } from './support.js';
 
@@ -27,10 +30,13 @@ describe('createRangeProxy: clients that do not read', () => {
 
   it('hold none for a gap that lies behind the bytes in hand', async () => {
     await start({ maxConnections: 1 });
-    await ask('/huge', { range: `bytes=0-${10 * MiB}` });
+    await ask('/huge', { range: `bytes=0-${12 * MiB - 1}` });
+    upstream.log.length = 0;
     await begin('/huge');
-    await served(0, 16);
     await upstream.idle(30_000);
+    expect(upstream.ranges[0]).to.equal(`bytes=${12 * MiB}-${13 * MiB - 1}`);
+    await served(0, 16);
+    expect(upstream.connections).to.equal(1);
   });
 
   it('are given shorter slices when they are many', async () => {
@@ -60,6 +66,8 @@ describe('createRangeProxy: clients that do not read', () => {
     const paused = await begin(PATH, { cookie: 'a' });
     await upstream.idle(30_000);
     upstream.replace();
+    // The core alone would take a response that has no validators.
+    upstream.faults = { headers: { etag: null, 'last-modified': null } };
     await rejection(collect(paused));
     expect(errors.map(({ name }) => name)).to.deep.equal(['ContentHasChangedError']);
   });
@@ -72,5 +80,56 @@ describe('createRangeProxy: clients that do not read', () => {
     upstream.faults = undefined;
     await served(0, 16);
     await assertContent(paused, 0, SIZE);
+  });
+});
+
+describe('Slicer', () => {
+  const CHUNK = new Uint8Array(MiB);
+  /** Logs the length of each slice in MiB once it has been read to its end. */
+  function logging(heldBelow = 0) {
+    const lengths: number[] = [];
+    async function* read({ start, end }) {
+      for (let at = start; at < end; at += MiB) yield CHUNK;
+      lengths.push((end - start) / MiB);
+    }
+    return { lengths, read, holds: async ({ end }) => end <= heldBelow };
+  }
+
+  it('reads one slice to its end for a consumer that has stopped, and no more', async () => {
+    const source = logging();
+    await new Slicer()
+      .read(source, { start: 0, end: 99 * MiB })
+      [Symbol.asyncIterator]()
+      .next();
+    await setImmediate();
+    expect(source.lengths).to.deep.equal([4]);
+  });
+
+  it('doubles its slices up to 16 MiB, but not over bytes that are held', async () => {
+    const source = logging(2 * MiB);
+    let total = 0;
+    for await (const { length } of new Slicer().read(source, { start: 0, end: 50 * MiB }))
+      total += length;
+    expect([total / MiB, source.lengths]).to.deep.equal([50, [1, 1, 4, 8, 16, 16, 4]]);
+  });
+});
+
+describe('resumablePart', () => {
+  const headers = { etag: '"a"', 'content-length': '10' };
+  const partOf = (url, more = {}, statusCode = 200) =>
+    resumablePart(url, { statusCode, headers: { ...headers, ...more } } as never);
+
+  it('is only of a plain file with a strong ETag, under a URL that does not expire', () => {
+    const url = 'http://a.example/file?id=1';
+    expect(partOf(url)).to.deep.equal({ size: 10, etag: '"a"', range: { start: 0, end: 10 } });
+    const refused = [
+      partOf(`${url}&X-Amz-Signature=1`),
+      partOf(url, { etag: 'W/"a"' }),
+      partOf(url, { 'content-encoding': 'gzip' }),
+      partOf(url, { 'content-length': undefined }),
+      partOf(url, {}, 206),
+      partOf(url, {}, 404),
+    ];
+    expect(refused.filter(Boolean)).to.deep.equal([]);
   });
 });

@@ -128,7 +128,7 @@ async function reopen(
 }
 
 /** Parts may be joined only under a strong ETag (RFC 9111, 3.4), and a signed URL may expire. */
-function resumablePart(
+export function resumablePart(
   url: string,
   { statusCode, headers }: IncomingMessage,
 ): { size: number; etag: string; range: ByteRange } | undefined {
