@@ -90,15 +90,21 @@ describe('gunzipped', () => {
   }
 
   it('resumes at each of the eight bits, on both inflaters', async () => {
-    const bits = new Set();
-    for (let length = 3000; bits.size < 8; length += 2) {
+    const bits = [new Set(), new Set()];
+    for (let length = 300; bits.some(({ size }) => size < 8); length += 7) {
+      expect(length).to.be.below(1000);
       // A flush by Z_BLOCK ends a block and pads nothing.
       const deflate = new Deflate({ gzip: true, level: 1 });
-      const parts = [text.subarray(0, length), text.subarray(1000, 3000), text.subarray(500, 1500)];
+      const parts = [
+        text.subarray(0, length),
+        text.subarray(100, 2 * length),
+        text.subarray(50, 150),
+      ];
       parts.forEach((part, n) => deflate.push(part, n < 2 ? Z_BLOCK : true));
       const index = await gunzipped(fromBytes(deflate.result)).saveIndex({ spacing: 1 });
-      const { checkpoints } = summaryOf(index).gzip;
-      bits.add(checkpoints.at(-2)[3]);
+      // The platform inflates from the first of these to the second, and pako from there.
+      const [, ...checkpoints] = summaryOf(index).gzip.checkpoints;
+      checkpoints.forEach((checkpoint, n) => bits[n].add(checkpoint[3]));
       await check(gunzipped(fromBytes(deflate.result), { index }), length, 3000, join(parts));
     }
   });
@@ -166,6 +172,14 @@ describe('gunzipped', () => {
     await check(source, 350_000, 100);
     expect(await source.measure()).to.equal(400 * KIB);
     await expectError(bytesAt(source, 2 * 0xff00, 1), CorruptArchiveError, /damaged/);
+  });
+
+  it('steps over blocks of BGZF that it has inflated before', async () => {
+    const file = join(bgzfBlocks(DATA.subarray(0, 800 * KIB)));
+    const index = await gunzipped(fromBytes(file)).saveIndex({ spacing: 200_000 });
+    await using source = gunzipped(fromBytes(file), { index });
+    for (const offset of [5, 250_000, 480_000, 700_000]) await check(source, offset, 100);
+    expect(summaryOf(index).gzip.checkpoints.map(({ length }) => length)).to.deep.equal([2, 2, 2]);
   });
 
   it('hands out nothing of a block of BGZF that fails its checksum', async () => {

@@ -24,7 +24,7 @@ export function bgzfBlocks(data, blockBytes = 0xff00) {
   const blocks: Buffer[] = [];
   for (let at = 0; at < data.length + blockBytes; at += blockBytes) {
     const part = data.subarray(at, at + blockBytes);
-    const packed = deflateRawSync(part, { level: 1 });
+    const packed = deflateRawSync(part, { level: 1, memLevel: 5 });
     const fields = join('\x06\0BC\x02\0', u32(packed.length + 25).subarray(0, 2));
     blocks.push(gzipMember(part, { flags: 4, fields, packed }));
   }

@@ -151,8 +151,7 @@ describe('a tar of very many members', () => {
       const member = Buffer.from(process.argv[1], 'base64');
       class Repeated extends BaseSource {
         size = 2000 * member.length;
-        async *chunks(start, end) {
-          await new Promise(setImmediate);
+        *chunks(start, end) {
           const skip = start % member.length;
           yield Buffer.alloc(skip + end - start, member).subarray(skip);
         }

@@ -131,6 +131,9 @@ for (const [format, pack] of [
       }
     });
 
+    it('is not a file that merely starts with a block of zeros', () =>
+      expectError(listOf(join(Buffer.alloc(512), 'other')), CorruptArchiveError, /at 0 is blank/));
+
     it('may end on a pax header or a label that no member follows', async () => {
       const global = tarMember(pax({ comment: 'x' }, 'g'));
       const own = tarMember(pax({ path: 'nothing' }));

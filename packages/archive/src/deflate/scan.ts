@@ -67,6 +67,8 @@ export class Scan {
   #output = 0;
   /** Whether the latest stream to end has given all the output so far. */
   #isOneStream = false;
+  /** A block of BGZF is skipped or checked as a whole, so no checkpoint may lie inside it. */
+  #isBgzf = false;
   /** What came before the chunk that is being filled. */
   #previous: Uint8Array = NO_BYTES;
 
@@ -107,7 +109,8 @@ export class Scan {
         return this.#finish(position);
       }
       if (checkpoints.isDue(position)) checkpoints.add(position);
-      if (header.end !== undefined) yield* this.#flush();
+      this.#isBgzf = header.end !== undefined;
+      if (this.#isBgzf) yield* this.#flush();
       if (header.end !== undefined && this.#output + MAX_BGZF_BYTES <= firstWanted()) {
         yield await this.#skipBlock(header.end);
       } else if ((yield* this.#stream(stateAtStart(this.#input.position))) === 'done') return;
@@ -150,7 +153,7 @@ export class Scan {
         yield* this.#flush();
       } else if (!(zlib.data_type & DATA_TYPE.isLastBlock)) {
         if (this.#hasArrived()) return 'done';
-        if (!checkpoints.isDue(this.#position)) continue;
+        if (this.#isBgzf || !checkpoints.isDue(this.#position)) continue;
         const bits = zlib.data_type & DATA_TYPE.unusedBits;
         const window = keep(this.#window(length));
         const here = { start: state.start, bits, byte, length, crc, window };

@@ -35,8 +35,6 @@ export class PassSource extends BaseSource {
   readonly seekable: boolean;
   /** The count of all the bytes, once a pass has come to their end. */
   length: number | undefined;
-  /** How many passes were started. */
-  passCount = 0;
 
   readonly #producer: Producer;
   readonly #options: PassOptions;
@@ -122,11 +120,8 @@ export class PassSource extends BaseSource {
   }
 
   #join(reader: Reader): void {
-    let { pass } = this.#routeTo(reader.position);
-    if (!pass) {
-      pass = new Pass(this.#producer, this.#producer.startFor(reader.position));
-      this.passCount++;
-    }
+    const { pass = new Pass(this.#producer, this.#producer.startFor(reader.position)) } =
+      this.#routeTo(reader.position);
     this.#passes.delete(pass);
     this.#passes.add(pass);
     let offset = pass.historyStart;

@@ -128,12 +128,15 @@ class IndexedContent implements Content {
         if (!(error instanceof CorruptArchiveError)) throw error;
       },
     );
-    const facts = ['name', 'type', 'start', 'storedSize', 'size'] as const;
-    if (!found || facts.some((fact) => found.member[fact] !== listed[fact])) {
+    if (!found || factsOf(found.member) !== factsOf(listed)) {
       throw foreignIndex(`the header at ${offset} is not that of ${quote(listed.name)}`);
     }
     return new TarContent(this.#tar, found.member, this.#settings);
   }
+}
+
+function factsOf({ nameBytes, type, start, storedSize, size }: Member): string {
+  return [nameBytes.join(' '), type, start, storedSize, size].join();
 }
 
 function* upTo(count: number): Iterable<number> {

@@ -3,6 +3,7 @@ import type { Listing } from '../archive.js';
 import { ArchiveEntry, type Content } from '../entry.js';
 import type { Input } from '../input.js';
 import { exactName, usualName } from '../names.js';
+import { Pacer } from '../pacer.js';
 import type { Entry } from '../types.js';
 import type { Member } from './members.js';
 
@@ -25,6 +26,8 @@ export class TarListing implements Listing {
   readonly #method: string;
   /** An entry that a caller holds is the same object in every loop. The others take no memory. */
   readonly #entries = new Map<number, Pick<WeakRef<Entry>, 'deref'>>();
+  /** What a WeakRef points to is kept for the rest of the task, so a long listing must take several. */
+  readonly #pacer = new Pacer();
   #sweepAt = MIN_SWEEP;
 
   constructor(input: Input, catalog: Catalog, compressor: string | undefined) {
@@ -44,7 +47,7 @@ export class TarListing implements Listing {
       let spelledAsUsual: number | undefined;
       let alike: number | undefined;
       for (const index of await this.#catalog.candidates(name, signal)) {
-        const { name: found } = (await this.#catalog.at(index, signal)) as Member;
+        const { name: found } = (await this.#memberAt(index, signal)) as Member;
         if (exactName(found) === exact) return this.#entryAt(index, signal);
         if (exactName(found) === usual) spelledAsUsual ??= index;
         if (usualName(found) === usual) alike ??= index;
@@ -54,8 +57,13 @@ export class TarListing implements Listing {
     });
   }
 
+  async #memberAt(index: number, signal: AbortSignal): Promise<Member | undefined> {
+    if (this.#pacer.isDue) await this.#pacer.pause(signal);
+    return this.#catalog.at(index, signal);
+  }
+
   async #entryAt(index: number, signal: AbortSignal): Promise<Entry | undefined> {
-    const member = await this.#catalog.at(index, signal);
+    const member = await this.#memberAt(index, signal);
     if (!member) return undefined;
     const origin =
       member.origin === undefined ? undefined : await this.#catalog.at(member.origin, signal);

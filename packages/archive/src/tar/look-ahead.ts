@@ -16,6 +16,8 @@ export interface TarBytes {
  */
 export async function endsAfterZeros(tar: TarBytes, offset: number): Promise<boolean> {
   if (isZeros(await tar.read(offset, BLOCK_BYTES))) return true;
+  // Many kinds of file start with zeros.
+  if (offset === BLOCK_BYTES) return false;
   for (let isPadded = false; ; offset += STEP_BYTES) {
     const bytes = await tar.read(offset, STEP_BYTES);
     for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {

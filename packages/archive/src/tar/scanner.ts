@@ -3,6 +3,7 @@ import { isDamage } from '../damage.js';
 import type { Content } from '../entry.js';
 import type { Input } from '../input.js';
 import { exactName } from '../names.js';
+import { Pacer } from '../pacer.js';
 import { notAnArchive, notATarInside } from '../sniff.js';
 import { TarContent } from './content.js';
 import type { Purpose, ScannedTar } from './data.js';
@@ -21,6 +22,7 @@ export class Scanner implements Catalog {
   readonly #linkTargets: LinkTargets;
   /** A turn is one member, so that a long search does not hold up a short one. */
   readonly #inTurn = new Limiter(1);
+  readonly #pacer = new Pacer();
   /** `undefined` after the last member. */
   #place: Place | undefined = { offset: 0, globals: {} };
   #isComplete = false;
@@ -65,6 +67,7 @@ export class Scanner implements Catalog {
   async #scanUntil(isMet: () => boolean, purpose: Purpose, signal: AbortSignal): Promise<void> {
     const isSettled = (): boolean => this.#isComplete || isMet();
     const step = async (): Promise<void> => {
+      if (this.#pacer.isDue) await this.#pacer.pause(signal);
       if (!isSettled()) await this.#step(purpose, signal);
     };
     try {
