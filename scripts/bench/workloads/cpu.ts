@@ -9,10 +9,10 @@ import { workload } from '../workload.js';
 export default [
   workload({
     name: 'small',
-    title: '3,000 ranges of 4 KiB in turn',
+    title: '1,000 ranges of 4 KiB in turn',
     links: { loopback: { cpu: 1.15 } },
-    runs: 7,
-    task: () => rangesTask(scattered(3000, 4 * KIB)),
+    runs: 25,
+    task: () => rangesTask(scattered(1000, 4 * KIB)),
     ours: {
       readAt: readEach(({ url }) => open(url)),
       'with undiciFetch': readEach(({ url }) => open(url, { fetch: undiciFetch() })),
@@ -23,7 +23,7 @@ export default [
     name: 'large',
     title: '256 MiB as a Node stream',
     links: { loopback: { cpu: 1.25 } },
-    runs: 7,
+    runs: 11,
     task: () => rangesTask(spaced(1, 256 * MIB)),
     ours: {
       async toNodeReadable({ url }, sum) {
