@@ -60,14 +60,20 @@ function figuresRow({ workload, link, figures }: Result): Row {
   const keys = [...new Set(contestants.flatMap((own) => Object.keys(own)))].filter(
     (key) => !STANDARD.includes(key) || targeted.includes(key),
   );
-  const unit = (key: string): string => (show(key, 1).endsWith('MB') ? ' MB' : '');
+  const describe = (key: string): string => {
+    // A peer may be another program, whose memory we do not see.
+    const shown =
+      key === 'memory' ? contestants.slice(0, Object.keys(workload.ours).length) : contestants;
+    const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    return `${words} ${sideBySide(key, shown)}${show(key, 1).endsWith('MB') ? ' MB' : ''}`;
+  };
   return {
     work: workload.title + (link === 'loopback' ? '' : ` (${link})`),
     readers: workload.peers || !workload.isCold ? Object.keys(figures).join(' / ') : '',
     ms: sideBySide('ms', contestants),
     also: keys
       .filter((key) => key !== 'ms')
-      .map((key) => `${key} ${sideBySide(key, contestants)}${unit(key)}`)
+      .map(describe)
       .join(', '),
   };
 }

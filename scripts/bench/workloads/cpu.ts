@@ -22,7 +22,7 @@ export default [
   workload({
     name: 'large',
     title: '256 MiB as a Node stream',
-    links: { loopback: { cpu: 1.25 } },
+    links: { loopback: { ms: 1.25 } },
     runs: 11,
     task: () => rangesTask(spaced(1, 256 * MIB)),
     ours: {
