@@ -24,7 +24,7 @@ function table(rows: Row[]): string {
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))].filter((column) =>
     rows.some((row) => row[column]),
   );
-  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  const line = (cells: string[]): string => `|${cells.join('|')}|`;
   const body = rows.map((row) => line(columns.map((column) => row[column] ?? '')));
   return [line(columns), line(columns.map(() => '---')), ...body].join('\n');
 }
