@@ -1,4 +1,5 @@
-import { abortable, notify, readBytes, type Source } from '@core/readseeker';
+import { readBytes, type Source } from '@core/readseeker';
+import { abortable, notify } from '@core/readseeker/internal';
 import type * as Pdfjs from 'pdfjs-dist';
 import * as defaultBuild from '#pdfjs';
 import { sizeOf } from './read.js';

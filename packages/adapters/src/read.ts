@@ -1,40 +1,14 @@
 // What the adapters share. It is not a subpath of the package.
 import { cached, canPrefetch } from '@core/cache';
-import { type OwnedBytes, type ReadOptions, readBytes, SourceWrapper } from '@core/readseeker';
-import { checkOffset, NoContentLengthError, type Source } from '@core/readseeker/pure';
+import { type OwnedBytes, readBytes, SourceWrapper } from '@core/readseeker';
+import { borrow, checkOffset, lifetimeOf } from '@core/readseeker/internal';
+import { NoContentLengthError, type Source } from '@core/readseeker/pure';
 
-const NO_BYTES = new Uint8Array(0);
-
-/** A cache over a borrowed source. Its owner closes the source, and that ends the cache's reads too. */
+/** A cache over a borrowed source. Its owner closes the source, and that closes the cache too. */
 class Planned extends SourceWrapper {
-  readonly #borrowed: Source;
-
   constructor(source: Source) {
-    super(cached(source), { keepsBytes: true });
-    this.#borrowed = source;
-  }
-
-  override async readAt(
-    buffer: Uint8Array,
-    offset: number,
-    options?: ReadOptions,
-  ): Promise<number> {
-    await this.#checkOpen();
-    return this.source.readAt(buffer, offset, options);
-  }
-
-  protected override async *chunks(
-    start: number,
-    end: number,
-    signal: AbortSignal,
-  ): AsyncIterable<Uint8Array> {
-    await this.#checkOpen();
-    yield* super.chunks(start, end, signal);
-  }
-
-  /** A remote file answers an empty read with no request, unless it is closed. */
-  #checkOpen(): Promise<unknown> | undefined {
-    return this.#borrowed.remoteInfo && this.#borrowed.readAt(NO_BYTES, 0);
+    super(cached(borrow(source)));
+    this.closeOn(lifetimeOf(source), { weak: true });
   }
 }
 

@@ -37,7 +37,8 @@ export class Input extends SourceWrapper {
     this.#hasStore = cache?.store !== undefined;
     const maxBytes = settings.maxCacheBytes;
     // A cache closes what it wraps, and whether to close the file is for `isOwned` to say.
-    this.cache = cached(borrow(source, this.lifetime), { ...cache, maxBytes });
+    // Where there are no ranges, the archive decides for itself whether to download the file.
+    this.cache = cached(borrow(source, this.lifetime), { ...cache, maxBytes, maxDownloadBytes: 0 });
     this.closeOn(signal);
   }
 

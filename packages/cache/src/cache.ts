@@ -1,33 +1,32 @@
-import { mergeRanges, type OffsetRange } from '@core/ranges';
+import type { OffsetRange } from '@core/ranges';
 import {
-  asBytes,
   type ByteRange,
   type Bytes,
-  clampRange,
   type Offset,
   type ReadOptions,
   type Source,
   SourceWrapper,
-  toOffset,
   UnexpectedEofError,
 } from '@core/readseeker';
-import { Extents } from './extents.js';
+import { asBytes, clampRange, nextTurn, toOffset } from '@core/readseeker/internal';
+import { type Extent, Extents } from './extents.js';
 import { Fetcher } from './fetcher.js';
-import { Hint } from './hint.js';
-import { kindOf } from './is-cached.js';
-import { Origin } from './origin.js';
+import { isCached } from './is-cached.js';
+import { Monitor, type PolicySettings } from './monitor.js';
+import { Origin, type OriginSettings } from './origin.js';
 import type { Link } from './plan/link.js';
 import { lengthOf } from './plan/requests.js';
 import type { ObservedRead } from './plan/runs.js';
-import { type Sizes, sizesInTurn } from './plan/sizes.js';
+import { Prefetcher } from './prefetcher.js';
+import type { Queue } from './queue.js';
 import { type Context, Read } from './read.js';
-import { ReadAhead } from './read-ahead.js';
+import { ReadAhead, type ReadAheadLimits } from './read-ahead.js';
 
-export interface Settings {
+/** While requests are under way, reads let the event loop turn at least this often. */
+const MAX_BLOCKING_MS = 4;
+
+export interface Settings extends OriginSettings, PolicySettings, ReadAheadLimits {
   readonly maxBytes: number;
-  readonly clock: () => number;
-  /** Called whenever the estimate of the link has moved. */
-  sizesFor(link: Link): Sizes;
 }
 
 /** Serves reads from memory, and has what is missing fetched. `CachedSource` describes its members. */
@@ -39,25 +38,28 @@ export class Cache extends SourceWrapper {
   readonly #settings: Settings;
   readonly #context: Context;
   readonly #readAhead: ReadAhead;
+  readonly #prefetcher: Prefetcher;
   /** How many reads have ended. */
   #turn = 0;
+  #yieldedAt = -Infinity;
 
   constructor(source: Source, settings: Settings) {
     super(source, { keepsBytes: true });
-    const origin = new Origin(source, settings.clock);
+    const origin = new Origin(source, settings);
     const extents = new Extents(settings.maxBytes);
-    const inTurn = sizesInTurn(settings);
-    let latest = { link: origin.link, sizes: settings.sizesFor(origin.link) };
-    const sizes = (): Sizes => {
-      const { link } = origin;
-      if (latest.link !== link) latest = { link, sizes: settings.sizesFor(link) };
-      return origin.isForwardOnly ? inTurn : latest.sizes;
-    };
-    const fetcher = new Fetcher(origin, extents, sizes);
-    const onFailure = (): void => this.#readAhead.reset();
+    const monitor = new Monitor(origin, settings);
+    const fetcher = new Fetcher(origin, extents, monitor);
     this.#settings = settings;
-    this.#context = { origin, extents, fetcher, sizes, onFailure, longReads: new Set() };
-    this.#readAhead = new ReadAhead(origin, fetcher);
+    this.#readAhead = new ReadAhead(origin, fetcher, settings);
+    this.#prefetcher = new Prefetcher(fetcher, settings.room);
+    this.#context = {
+      origin,
+      extents,
+      fetcher,
+      monitor,
+      longReads: new Set(),
+      onFailure: () => this.#readAhead.reset(),
+    };
   }
 
   get bytesFetched(): number {
@@ -68,33 +70,38 @@ export class Cache extends SourceWrapper {
     return this.#context.extents.bytesHeld;
   }
 
+  get link(): Link {
+    return this.#context.monitor.link;
+  }
+
   prefetch(ranges: readonly OffsetRange[]): void {
-    const { fetcher, sizes } = this.#context;
     const clamped = this.#clampAll(ranges);
-    if (this.lifetime.aborted) return;
-    new Hint(mergeRanges(clamped, { keepOrder: true }), fetcher, sizes).advance(0);
+    if (!this.lifetime.aborted && this.seekable !== false) this.#prefetcher.add(clamped);
   }
 
   async evict(ranges: readonly OffsetRange[] = [{ start: 0, end: Infinity }]): Promise<void> {
     for (const range of this.#clampAll(ranges)) this.#context.extents.evict(range);
     // A cache below this one would give the same bytes again.
-    if (kindOf(this.source) === 'cached') await (this.source as Cache).evict(ranges);
+    if (isCached(this.source)) await (this.source as Partial<Cache>).evict?.(ranges);
   }
 
-  override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
-    return this.guard(options, async (signal) => {
-      const target = asBytes(buffer, 'buffer');
-      const range = clampRange(offset, toOffset(offset) + target.length, this.size);
-      if (range.start === range.end) return 0;
-      const { fetcher } = this.#context;
-      const { planned } = fetcher;
-      if (this.#copyHeld(range, target)) {
-        // The turn ends when the caller goes on, which is after the reads that it made with this one.
-        await (fetcher.planned === planned ? Promise.resolve() : fetcher.sent());
-        this.#turn++;
-        return lengthOf(range);
-      }
+  override async readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
+    this.lifetime.throwIfAborted();
+    options?.signal?.throwIfAborted();
+    const target = asBytes(buffer, 'buffer');
+    const range = clampRange(offset, toOffset(offset) + target.length, this.size);
+    if (range.start === range.end) return 0;
 
+    // A parser's small reads are nearly all hits, so those skip the claims and the iterators.
+    const { planned } = this.#context.fetcher;
+    if (this.#copyHeld(range, target)) {
+      // The turn ends when the caller goes on, which is after the reads that it made with this one.
+      await this.#pause(planned);
+      this.#turn++;
+      return lengthOf(range);
+    }
+
+    return this.guard(options, async (signal) => {
       let count = 0;
       for await (const view of this.#read(range, false, signal)) {
         target.set(view, count);
@@ -121,13 +128,10 @@ export class Cache extends SourceWrapper {
   }
 
   protected override dispose(): Promise<void> {
-    this.stopFetching();
-    return super.dispose();
-  }
-
-  protected stopFetching(): void {
     this.#readAhead.reset();
+    this.#prefetcher.clear();
     this.#context.fetcher.close(this.lifetime.reason);
+    return super.dispose();
   }
 
   #clampAll(ranges: readonly OffsetRange[]): ByteRange[] {
@@ -138,14 +142,14 @@ export class Cache extends SourceWrapper {
     });
   }
 
-  /** A parser's small reads are nearly all hits, so those skip the claims and the iterators. */
   #copyHeld(range: ByteRange, target: Uint8Array): boolean {
     const { extents } = this.#context;
     if (this.#stateOf(range) !== 'held') return false;
-    for (const extent of extents.overlapping(range)) {
-      const start = Math.max(range.start, extent.start);
-      target.set(extent.view(start, range.end), start - range.start);
+    for (let at = range.start; at < range.end; ) {
+      const extent = extents.at(at) as Extent;
+      target.set(extent.view(at, range.end), at - range.start);
       extents.use(extent);
+      at = extent.end;
     }
     this.hits++;
     this.bytesRead += lengthOf(range);
@@ -158,21 +162,21 @@ export class Cache extends SourceWrapper {
     isStream: boolean,
     signal: AbortSignal,
   ): AsyncIterable<Uint8Array> {
-    const { origin } = this.#context;
-    const isInRun = this.#observe(range, origin.isKept(range) ? 'held' : this.#stateOf(range));
+    const { origin, fetcher } = this.#context;
+    const { planned } = fetcher;
+    fetcher.updatePolicy();
+    const { kept } = origin;
+    const isKept = kept && kept.start <= range.start && range.end <= kept.end;
+    const queue = this.#observe(range, isKept ? 'held' : this.#stateOf(range));
     // What a forward-only source has passed cannot be had again, so it is always kept.
     const isPassing = lengthOf(range) > this.#settings.maxBytes && !origin.isForwardOnly;
-    const read = new Read(
-      this.#context,
-      range,
-      { isStream, isWhole: !isStream || isInRun, isPassing },
-      signal,
-    );
+    const read = new Read(this.#context, range, { isStream, isPassing, queue }, signal);
     try {
       for await (const chunk of read.chunks()) {
         this.bytesRead += chunk.length;
         yield chunk;
       }
+      await this.#pause(read.hasWaited ? fetcher.planned : planned);
     } finally {
       this.#turn++;
       if (read.hasWaited) this.misses++;
@@ -180,19 +184,36 @@ export class Cache extends SourceWrapper {
     }
   }
 
-  #stateOf(range: ByteRange): ObservedRead['state'] {
-    const { extents } = this.#context;
-    if (extents.missing(range).length > 0) return 'missing';
-    return extents.overlapping(range).every(({ isFull }) => isFull) ? 'held' : 'coming';
+  #stateOf({ start, end }: ByteRange): ObservedRead['state'] {
+    let state: ObservedRead['state'] = 'held';
+    for (let at = start; at < end; ) {
+      const extent = this.#context.extents.at(at);
+      if (!extent) return 'missing';
+      if (!extent.isFull) state = 'coming';
+      at = extent.end;
+    }
+    return state;
   }
 
-  /** Reads ahead if the read calls for it, and tells whether it did. */
-  #observe(range: ByteRange, state: ObservedRead['state']): boolean {
-    const { extents, origin, sizes } = this.#context;
+  /** Fetches ahead if the read calls for it. Gives the queue of the read-ahead that it is part of. */
+  #observe({ start, end }: ByteRange, state: ObservedRead['state']): Queue | undefined {
+    const { extents, monitor } = this.#context;
+    this.#prefetcher.skipTo(start);
     // There is no need to guess what follows a read that `prefetch` has announced.
-    if (state !== 'missing' && extents.overlapping(range)[0]?.onRead) return false;
-    const { start, end } = range;
-    const read = { start, end, state, turn: this.#turn, hasIdleConnection: origin.idle > 0 };
-    return this.#readAhead.after(read, sizes());
+    if (extents.at(start)?.onRead) return undefined;
+    return this.#readAhead.after({ start, end, state, turn: this.#turn, time: monitor.workMs });
+  }
+
+  /**
+   * A reader that always finds its bytes never leaves the microtask queue, which would hold its own
+   * read-ahead back. `planned` is the fetcher's as the read began, to tell if it set off a request.
+   */
+  #pause(planned: Promise<void>): Promise<void> | undefined {
+    const { fetcher, origin } = this.#context;
+    if (!fetcher.isBusy) return undefined;
+    const now = origin.clock();
+    if (fetcher.planned === planned && now - this.#yieldedAt < MAX_BLOCKING_MS) return undefined;
+    this.#yieldedAt = now;
+    return nextTurn();
   }
 }

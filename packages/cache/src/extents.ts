@@ -1,28 +1,39 @@
 import type { ByteRange } from '@core/readseeker';
 import { LRUCache } from 'lru-cache';
+import { RangeMap } from './range-map.js';
 
 /** The unit of eviction, and the longest chunk that a reader is given. */
 const EXTENT_BYTES = 64 * 1024;
-/** An extent's own objects take about this much, which bounds how many tiny ones are kept. */
-const OVERHEAD_BYTES = 256;
+/** A shorter extent counts as this long, since its own objects take most of that. */
+const MIN_COST = 1024;
 
-/** A stretch of the file that is held or on its way. */
+/** A reader that is expected to go straight on to `end`, so that one response may serve it that far. */
+export interface Scan {
+  end: number;
+  /** Whether `end` is only as far as has been guessed yet. */
+  readonly isGuess?: boolean;
+}
+
+/** A stretch of the file that is queued, on its way or held. */
 export class Extent implements ByteRange {
   readonly start: number;
-  readonly end: number;
+  /** It moves only if the file turns out to end here. */
+  end: number;
   /** Its bytes have come up to this offset. */
   reached: number;
-  /** Why no more will come: the file ended, or the request for the range `asked` failed. */
-  stop: 'end' | { error: unknown; asked: ByteRange } | undefined;
-  /** How many claims want it. */
+  /** Why no more will come: the request for `asked` failed, or without `failure` the file ended. */
+  stop: { asked: ByteRange; failure?: { error: unknown } | undefined } | undefined;
+  /** How many claims want it, and how many of those are for reads in progress. */
   claims = 0;
-  /** How many of those are for reads in progress, and not for reads to come. */
   readers = 0;
+  /** The queue that it waits in, or the request that is bringing it. */
+  owner: object | undefined;
+  scan: Scan | undefined;
   /** Whether it only passes through, for a read that would flush the cache. */
   isPassing = false;
   /** Whether it has passed through to a single read, which may then hand its memory on. */
   isPrivate = false;
-  /** Set if it was prefetched, to tell the hint how far its reader has come. */
+  /** Set if it was prefetched, to tell how far the reader has come. */
   onRead: (() => void) | undefined;
 
   #bytes: Uint8Array | undefined;
@@ -36,6 +47,10 @@ export class Extent implements ByteRange {
 
   get isFull(): boolean {
     return this.reached === this.end;
+  }
+
+  get isComing(): boolean {
+    return !this.isFull && !this.stop;
   }
 
   /** What has come from `start` up to `end`. It must not reach a caller uncopied. */
@@ -67,31 +82,24 @@ export class Extent implements ByteRange {
 }
 
 /** The extents of one file, which never overlap. Full ones are evicted, least recently used first. */
-export class Extents {
-  /** By offset. */
-  #sorted: Extent[] = [];
+export class Extents extends RangeMap<Extent> {
+  bytesHeld = 0;
+
   readonly #held: LRUCache<Extent, Extent>;
 
   constructor(maxBytes: number) {
+    super();
     this.#held = new LRUCache({
       maxSize: maxBytes,
-      sizeCalculation: ({ start, end }) => end - start,
-      dispose: (extent) => this.remove(extent),
+      sizeCalculation: ({ start, end }) => Math.max(MIN_COST, end - start),
+      dispose: (extent) => {
+        this.bytesHeld -= extent.end - extent.start;
+        this.delete(extent);
+      },
     });
   }
 
-  get bytesHeld(): number {
-    return this.#held.calculatedSize;
-  }
-
-  overlapping({ start, end }: ByteRange): Extent[] {
-    const first = this.#indexAt(start);
-    let last = first;
-    while ((this.#sorted[last]?.start ?? Infinity) < end) last++;
-    return this.#sorted.slice(first, last);
-  }
-
-  /** The parts of `range` that are neither held nor on their way. */
+  /** The parts of `range` that have no extent. */
   missing(range: ByteRange): ByteRange[] {
     const missing: ByteRange[] = [];
     let { start } = range;
@@ -104,31 +112,32 @@ export class Extents {
   }
 
   /** Whether all of `range` is missing. */
-  lacks({ start, end }: ByteRange): boolean {
-    return (this.#sorted[this.#indexAt(start)]?.start ?? Infinity) >= end;
+  lacks(range: ByteRange): boolean {
+    return this.overlapping(range).next().done === true;
   }
 
   /** Adds empty extents for what is missing of `range`, and gives them. */
-  add(range: ByteRange): Extent[] {
+  cover(range: ByteRange): Extent[] {
     const longest = Math.min(EXTENT_BYTES, this.#held.maxSize);
-    return this.missing(range).flatMap(({ start, end }) => {
-      const added: Extent[] = [];
+    const added: Extent[] = [];
+    for (const { start, end } of this.missing(range)) {
       for (let at = start; at < end; at += longest) {
         added.push(new Extent(at, Math.min(end, at + longest)));
       }
-      this.#sorted.splice(this.#indexAt(start), 0, ...added);
-      return added;
-    });
+    }
+    for (const extent of added) this.add(extent);
+    return added;
   }
 
   /** Keeps an extent that has just become full, unless it is only passing through. */
   keep(extent: Extent): void {
+    extent.owner = extent.scan = undefined;
     if (extent.isPassing) {
       extent.isPrivate = extent.claims === 1;
-      return this.remove(extent);
+      return this.delete(extent);
     }
+    this.bytesHeld += extent.end - extent.start;
     this.#held.set(extent, extent);
-    while (this.#held.size > this.#held.maxSize / OVERHEAD_BYTES) this.#held.pop();
   }
 
   use(extent: Extent): void {
@@ -138,27 +147,11 @@ export class Extents {
 
   /** Drops the full extents that touch `range`. */
   evict(range: ByteRange): void {
-    for (const extent of this.overlapping(range)) this.#held.delete(extent);
+    for (const extent of Array.from(this.overlapping(range))) this.#held.delete(extent);
   }
 
-  remove(extent: Extent): void {
-    const index = this.#indexAt(extent.start);
-    if (this.#sorted[index] === extent) this.#sorted.splice(index, 1);
-  }
-
-  clear(): void {
-    this.#sorted = [];
+  override clear(): void {
+    super.clear();
     this.#held.clear();
-  }
-
-  /** The index of the first extent that ends after `offset`. */
-  #indexAt(offset: number): number {
-    let [low, high] = [0, this.#sorted.length];
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      if ((this.#sorted[middle] as Extent).end > offset) high = middle;
-      else low = middle + 1;
-    }
-    return low;
   }
 }

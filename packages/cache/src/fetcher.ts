@@ -1,17 +1,11 @@
-import { mergeRanges, rangeDelta } from '@core/ranges';
+import { mergeRanges } from '@core/ranges';
 import type { ByteRange } from '@core/readseeker';
-import type { Extent, Extents } from './extents.js';
+import { Dispatcher } from './dispatcher.js';
+import type { Extent, Extents, Scan } from './extents.js';
+import type { Monitor } from './monitor.js';
 import type { Origin } from './origin.js';
-import {
-  coalesce,
-  lengthOf,
-  type Plan,
-  planRequests,
-  type Situation,
-  totalOf,
-  widen,
-} from './plan/requests.js';
-import type { Sizes } from './plan/sizes.js';
+import type { Policy } from './plan/policy.js';
+import { blocksAround, lengthOf, TINY_READ } from './plan/requests.js';
 import { Queue } from './queue.js';
 import { Request } from './request.js';
 
@@ -21,204 +15,197 @@ import { Request } from './request.js';
  */
 const QUIET_MICROTASKS = 40;
 
-/** Node writes a request only once the microtask queue is empty. */
-const { nextTick } =
-  (globalThis as { process?: { nextTick?: (task: () => void) => void } }).process ?? {};
-
 export interface ClaimOptions {
-  /** `read` may be widened to blocks. `long` may fetch again what lies in short gaps. */
-  readonly purpose: 'read' | 'long' | 'ahead';
+  /** Where its missing bytes wait their turn. Default: with the reads that are made together. */
+  queue?: Queue | undefined;
+  readonly scan?: Scan | undefined;
+  /** Whether it is for a read in progress, and not for reads to come. */
+  readonly isRead?: boolean | undefined;
   /** Keeps nothing that is fetched only for this claim. */
   readonly isPassing?: boolean | undefined;
   readonly onRead?: (() => void) | undefined;
 }
 
-/** A wish for a range. Its requests go on until it is released, and it holds their bytes. */
+/** A range that is wanted. Its requests go on until it is released, and it holds their bytes. */
 export interface Claim extends ByteRange, ClaimOptions {
   /** Covers the range, once `Fetcher.planned` has resolved. */
   extents: Extent[];
 }
 
-type Reason = 'aborted' | 'unneeded';
+/** Why a claim is released: it has served, its read was left early, or aborted. */
+export type Outcome = 'done' | 'left' | 'aborted';
 
-/** Gathers claims into batches, plans requests for what they lack, and runs those. */
+/** Gives each claim its extents, queues those that are missing, and drops what nobody wants any more. */
 export class Fetcher {
-  /** Resolves when the claims made so far have their extents. */
+  /** Resolves when the claims made so far have their extents, and their requests have gone out. */
   planned: Promise<void> = Promise.resolve();
+  /** As of the latest request or miss. */
+  policy: Policy;
 
   readonly #origin: Origin;
   readonly #extents: Extents;
-  readonly #sizes: () => Sizes;
-  readonly #queue = new Queue();
-  readonly #requestOf = new WeakMap<Extent, Request>();
-  #batch: Set<Claim> | undefined;
+  readonly #monitor: Monitor;
+  readonly #dispatcher: Dispatcher;
+  #batch: { claims: Set<Claim>; queue: Queue; changes: number } | undefined;
 
-  constructor(origin: Origin, extents: Extents, sizes: () => Sizes) {
+  constructor(origin: Origin, extents: Extents, monitor: Monitor) {
     this.#origin = origin;
     this.#extents = extents;
-    this.#sizes = sizes;
+    this.#monitor = monitor;
+    this.#dispatcher = new Dispatcher(origin, extents, () => this.updatePolicy());
+    this.policy = monitor.policy();
+  }
+
+  get isBusy(): boolean {
+    return this.#batch !== undefined || this.#dispatcher.isBusy;
+  }
+
+  updatePolicy(): Policy {
+    return (this.policy = this.#monitor.policy());
   }
 
   claim({ start, end }: ByteRange, options: ClaimOptions): Claim {
     const claim: Claim = { start, end, ...options, extents: [] };
-    if (this.#extents.missing(claim).length === 0) this.#attach(claim);
-    else if (this.#batch) this.#batch.add(claim);
-    else this.planned = this.#gather((this.#batch = new Set([claim])));
+    const isMissing = this.#extents.missing(claim).length > 0;
+    if (isMissing && !claim.queue) {
+      this.#openBatch().claims.add(claim);
+      return claim;
+    }
+    if (isMissing && claim.queue) {
+      this.#enqueue(claim, claim.queue, claim.scan);
+      this.#openBatch();
+    }
+    this.#attach(claim);
     return claim;
   }
 
   /** Gives up a claim, and the requests that are no longer worth finishing. */
-  release(claim: Claim, why: Reason): void {
-    this.#batch?.delete(claim);
+  release(claim: Claim, outcome: Outcome): void {
+    this.#batch?.claims.delete(claim);
     const requests = new Set<Request>();
     for (const extent of claim.extents.splice(0)) {
       extent.claims--;
-      if (claim.purpose !== 'ahead') extent.readers--;
-      const request = this.#requestOf.get(extent);
-      if (request?.unfilled.has(extent)) requests.add(request);
+      if (claim.isRead) extent.readers--;
+      const { owner } = extent;
+      if (owner instanceof Request) requests.add(owner);
+      if (owner instanceof Queue && extent.claims === 0) {
+        owner.extents.delete(extent);
+        this.#extents.delete(extent);
+      }
     }
-    for (const request of requests)
-      if (!this.#isWorthFinishing(request, why)) this.#cancel(request);
-    // Not at once, since the claims on the next in the queue may be about to be released too.
-    if (this.#queue.size > 0) queueMicrotask(() => this.#startRequests());
+    for (const request of requests) {
+      if (this.#isWorthFinishing(request, outcome)) continue;
+      this.#dispatcher.cancel(request);
+      this.#openBatch();
+    }
   }
 
-  /** A reader that only hits never leaves the microtask queue, which would hold back its read-ahead. */
-  async sent(): Promise<void> {
-    await this.planned;
-    if (nextTick) await new Promise<void>((resolve) => nextTick(resolve));
+  /** A read waits for `extent`, so its bytes leave any queue in which other bytes come first. */
+  hurry(claim: Claim, extent: Extent): void {
+    if (!(extent.owner instanceof Queue) || extent.owner === claim.queue) return;
+    if (extent.owner.kind !== 'ordered' || this.#origin.isForwardOnly) return;
+    const { queue } = this.#openBatch();
+    claim.queue ??= queue;
+    for (const other of claim.extents) {
+      if (!(other.owner instanceof Queue)) continue;
+      other.scan = claim.scan;
+      this.#dispatcher.enqueue(other, claim.queue);
+    }
+    this.#dispatcher.prioritize(claim.queue);
   }
 
-  /** Moves the request for an extent to the front, because a read is waiting for it. */
-  hurry(extent: Extent): void {
-    const request = this.#requestOf.get(extent);
-    if (!request || this.#origin.isForwardOnly || this.#queue.isRunning(request)) return;
-    this.#queue.hurry(request);
-    this.#startRequests();
+  /** Starts what the connection limit may have made room for. */
+  update(): void {
+    const { connections } = this.policy;
+    if (this.updatePolicy().connections > connections) this.#dispatcher.dispatch();
+  }
+
+  closeQueue(queue: Queue): void {
+    this.#dispatcher.closeQueue(queue);
   }
 
   close(reason: unknown): void {
-    this.#batch?.clear();
-    for (const request of this.#queue.all) this.#cancel(request, reason);
+    this.#batch?.claims.clear();
+    this.#dispatcher.close(reason);
     this.#extents.clear();
   }
 
-  async #gather(batch: Set<Claim>): Promise<void> {
-    for (let quiet = 0, size = 0; quiet < QUIET_MICROTASKS; size = batch.size) {
+  #openBatch(): { claims: Set<Claim>; queue: Queue } {
+    if (!this.#batch) {
+      this.#batch = { claims: new Set(), queue: new Queue('batch'), changes: 0 };
+      this.planned = this.#gather(this.#batch);
+    }
+    this.#batch.changes++;
+    return this.#batch;
+  }
+
+  async #gather(batch: { claims: Set<Claim>; queue: Queue; changes: number }): Promise<void> {
+    for (let quiet = 0, seen = 0; quiet < QUIET_MICROTASKS; seen = batch.changes) {
       await Promise.resolve();
-      quiet = batch.size > size ? 0 : quiet + 1;
+      quiet = batch.changes > seen ? 0 : quiet + 1;
     }
     this.#batch = undefined;
 
-    const sizes = this.#sizes();
-    const missing = mergeRanges([...batch].flatMap((claim) => this.#lackOf(claim, batch, sizes)));
+    const { claims, queue } = batch;
+    const wanted = [...claims].map((claim) => this.#widen(claim, claims.size === 1));
+    for (const range of mergeRanges(wanted)) this.#enqueue(range, queue, undefined);
+    for (const claim of claims) this.#attach(Object.assign(claim, { queue }));
+    this.#dispatcher.dispatch();
+  }
+
+  /** The range to fetch for a read: its own bytes, and any that are missing beside them in its block. */
+  #widen(read: ByteRange, isAlone: boolean): ByteRange {
+    const { isForwardOnly, kept } = this.#origin;
+    // A forward-only source cannot come back for the bytes beside a read.
+    if (!isForwardOnly && !(isAlone && lengthOf(read) < TINY_READ)) return read;
+    if (kept && kept.start <= read.start && read.end <= kept.end) return read;
+    const { blockSize } = this.policy;
+    const blocks = blocksAround(read, blockSize);
+    const limit = blocks.end + blockSize;
+    const around = this.#extents
+      .missing({ start: blocks.start, end: this.#origin.clamp(limit) })
+      .filter((it) => it.start < read.end && it.end > read.start);
+    const end = around.at(-1)?.end ?? 0;
+    return {
+      start: Math.min(read.start, around[0]?.start ?? Infinity),
+      // Less than a block that is left before held bytes or the file's end would take a request by itself.
+      end: Math.max(read.end, end < limit ? end : blocks.end),
+    };
+  }
+
+  #enqueue(range: ByteRange, queue: Queue, scan: Scan | undefined): void {
     const { kept } = this.#origin;
     // What opening kept is taken whole and by itself, so that no request asks for it again.
-    const remote = kept ? rangeDelta(missing, [kept]) : missing;
-    if (kept && totalOf(remote) < totalOf(missing)) this.#enqueue([kept]);
-    for (const plan of planRequests(remote, sizes, this.#situation())) this.#enqueue(plan);
-    for (const claim of batch) this.#attach(claim);
-    this.#startRequests();
-  }
-
-  /** The ranges to fetch for a claim. */
-  #lackOf(claim: Claim, batch: Set<Claim>, sizes: Sizes): ByteRange[] {
-    const { block, gap } = sizes;
-    const missing = this.#extents.missing(claim);
-    // A forward-only source cannot come back for the bytes beside a read.
-    const isWidened =
-      this.#origin.isForwardOnly ||
-      (claim.purpose === 'read' && batch.size === 1 && lengthOf(claim) <= block);
-    if (isWidened && !this.#origin.isKept(claim)) {
-      const around = this.#extents.missing(widen(claim, this.#origin.clamp(Infinity), sizes));
-      return [...missing, ...around.filter((it) => it.start < claim.end && it.end > claim.start)];
+    if (kept && kept.start < range.end && range.start < kept.end) {
+      const own = new Queue('retry');
+      for (const extent of this.#extents.cover(kept)) this.#dispatcher.enqueue(extent, own);
+      this.#dispatcher.prioritize(own);
     }
-    // Going round every scrap that earlier reads have left would take a request for each.
-    return claim.purpose === 'long' && !this.#origin.mayList
-      ? mergeRanges(missing, { gap })
-      : missing;
-  }
-
-  #situation(): Situation {
-    const { idle } = this.#origin;
-    const mayList = this.#origin.mayList && this.#sizes().listRanges > 1;
-    return { mayList, idle, busy: this.#queue.size, isMissing: (gap) => this.#extents.lacks(gap) };
+    for (const extent of this.#extents.cover(range)) {
+      extent.scan = scan;
+      this.#dispatcher.enqueue(extent, queue);
+    }
   }
 
   #attach(claim: Claim): void {
-    claim.extents = this.#extents.overlapping(claim);
+    claim.extents = [...this.#extents.overlapping(claim)];
     for (const extent of claim.extents) {
       extent.isPassing = Boolean(claim.isPassing) && (extent.isPassing || extent.claims === 0);
       extent.onRead = claim.onRead ?? extent.onRead;
       extent.claims++;
-      if (claim.purpose !== 'ahead') extent.readers++;
+      if (claim.isRead) extent.readers++;
     }
+    if (claim.isRead && claim.queue) this.#dispatcher.prioritize(claim.queue);
   }
 
-  /** `inherited` are extents within the plan that an earlier request did not fill. */
-  #enqueue(plan: Plan, inherited: readonly Extent[] = []): Request {
-    const own = [...inherited, ...plan.flatMap((range) => this.#extents.add(range))];
-    const request = new Request(plan, own, this.#extents);
-    for (const extent of own) this.#requestOf.set(extent, request);
-    if (own.length > 0) this.#queue.add(request);
-    return request;
-  }
-
-  #startRequests(): void {
-    const sizes = this.#sizes();
-    for (let next = this.#queue.take(sizes); next; next = this.#queue.take(sizes)) {
-      void this.#run(next, sizes);
-    }
-  }
-
-  /** Never rejects: a failure goes to the extents, for whichever reads want them. */
-  async #run(request: Request, { block }: Sizes): Promise<void> {
-    const receive = (offset: number, bytes: Uint8Array): void => {
-      request.receive(offset, bytes);
-      // Near the end, readers wait for it. Their next read then finds the connection free.
-      if (request.remaining >= block) request.wake();
-    };
-    try {
-      // Another list may have been refused while this one was queued.
-      if (!request.isList || this.#origin.mayList) {
-        await this.#origin.request(request.plan, receive, request.controller.signal);
-      }
-      if (request.isList) this.#askSingly(request);
-      request.stop();
-    } catch (error) {
-      request.stop({ error });
-    }
-    this.#queue.delete(request);
-    this.#startRequests();
-  }
-
-  /** Passes on what a list has left out to plain requests, which resume and retry. */
-  #askSingly(list: Request): void {
-    const extents = [...list.unfilled].sort((a, b) => a.start - b.start);
-    list.unfilled.clear();
-    const missing = mergeRanges(extents.map(({ reached, end }) => ({ start: reached, end })));
-    const situation = { ...this.#situation(), mayList: false };
-    for (const range of coalesce(missing, this.#sizes(), situation)) {
-      const within = extents.filter(({ end }) => end > range.start && end <= range.end);
-      this.#enqueue([range], within);
-    }
-    // A read that is waiting has to hurry the new request.
-    for (const extent of extents) extent.wake();
-  }
-
-  #isWorthFinishing(request: Request, why: Reason): boolean {
-    const isRunning = this.#queue.isRunning(request);
-    // A forward-only source has only the one stream.
-    if (isRunning && this.#origin.isForwardOnly) return true;
+  #isWorthFinishing(request: Request, outcome: Outcome): boolean {
+    // A forward-only source has only the one response.
+    if (this.#origin.isForwardOnly) return true;
     // The caller may have given up because it is stuck, and must not meet it again as read-ahead.
-    if (why === 'aborted') return request.isWantedBy('readers');
-    // Aborting would cost the connection.
-    return request.isWantedBy('claims') || (isRunning && request.isNearlyOver(this.#sizes()));
-  }
-
-  #cancel(request: Request, reason?: unknown): void {
-    this.#queue.delete(request);
-    request.controller.abort(reason);
-    request.stop({ error: request.controller.signal.reason });
+    if (outcome === 'aborted') return request.isWantedBy('readers');
+    if (request.isWantedBy('claims')) return true;
+    // Aborting would cost the connection, and come too late to save these bytes.
+    const left = request.remaining + request.response.end - request.end;
+    return outcome === 'done' && left <= this.policy.roundTripBytes;
   }
 }

@@ -1,57 +1,60 @@
-import { type ByteRange, ContentHasChangedError, type Source } from '@core/readseeker';
 import {
-  estimateLink,
-  type Link,
-  type Measures,
-  measure,
-  NO_MEASURES,
-  type Timing,
-} from './plan/link.js';
-import type { Plan } from './plan/requests.js';
+  type ByteRange,
+  ContentHasChangedError,
+  RangeRequestsNotSupportedError,
+  type Source,
+} from '@core/readseeker';
+import { LinkMeter } from './plan/link.js';
 import { fetchList } from './range-list.js';
 
 export type Receiver = (offset: number, bytes: Uint8Array) => void;
 
+export interface OriginSettings {
+  readonly clock: () => number;
+  /** The longest file that is kept whole where the source cannot seek. */
+  readonly wholeFileBytes: number;
+}
+
 /** The wrapped source as the cache reads it: timed, counted, and never again once its file has changed. */
 export class Origin {
   bytesFetched = 0;
-  link: Link;
-  /** How many connections are likely to be open, with nothing to do. */
-  idle = 0;
+  readonly source: Source;
+  readonly clock: () => number;
+  readonly meter: LinkMeter;
+  readonly wholeFileBytes: number;
+  refusesLists = false;
 
-  readonly #source: Source;
-  readonly #clock: () => number;
-  #measures: Measures = NO_MEASURES;
-  #refusesLists = false;
   #change: ContentHasChangedError | undefined;
 
-  constructor(source: Source, clock: () => number) {
-    this.#source = source;
-    this.#clock = clock;
-    this.link = estimateLink(NO_MEASURES);
-    const opening = source.remoteInfo?.opening;
-    if (!opening) return;
-    this.#record({ ...opening, totalBytes: opening.bytes, isNewConnection: true });
-    this.idle = 1;
+  constructor(source: Source, { clock, wholeFileBytes }: OriginSettings) {
+    this.wholeFileBytes = wholeFileBytes;
+    this.source = source;
+    this.clock = clock;
+    this.meter = new LinkMeter(source.remoteInfo?.opening);
   }
 
   get isForwardOnly(): boolean {
-    return this.#source.seekable === false;
+    return this.source.seekable === false;
   }
 
   get size(): number | undefined {
-    return this.#source.size;
+    return this.source.size;
   }
 
   /** Without the size, a range in a list might lie beyond the end. */
-  get mayList(): boolean {
-    if (this.#refusesLists || this.size === undefined || this.isForwardOnly) return false;
-    return this.#source.requestRanges !== undefined && !this.#source.remoteInfo?.refusesLists;
+  get takesLists(): boolean {
+    if (this.refusesLists || this.size === undefined || this.isForwardOnly) return false;
+    return this.source.requestRanges !== undefined && !this.source.remoteInfo?.refusesLists;
   }
 
   /** What opening kept, which the source gives with no request. */
   get kept(): ByteRange | undefined {
-    return this.#source.remoteInfo?.kept;
+    return this.source.remoteInfo?.kept;
+  }
+
+  /** Whether the source cannot seek, and all of it fits in the cache, or up to `end` if it has no size. */
+  isKeptWhole(end: number): boolean {
+    return this.isForwardOnly && (this.size ?? end) <= this.wholeFileBytes;
   }
 
   /** Cuts `offset` at the size, which may come to light at any time. */
@@ -59,90 +62,113 @@ export class Origin {
     return Math.min(offset, this.size ?? Number.MAX_SAFE_INTEGER);
   }
 
-  isKept({ start, end }: ByteRange): boolean {
-    const { kept } = this;
-    return kept !== undefined && kept.start <= start && end <= kept.end;
-  }
-
-  /** Makes one request. A list may leave any of its ranges out, and a range may meet the file's end. */
-  async request(plan: Plan, receive: Receiver, signal: AbortSignal): Promise<void> {
-    if (plan.every((range) => this.isKept(range))) return this.#transfer(plan, receive, signal);
-
-    const isNewConnection = this.idle === 0;
-    if (!isNewConnection) this.idle--;
-    const sentAt = this.#clock();
-    let first: { time: number; bytesFetched: number } | undefined;
-    let bytes = 0;
-    const timed: Receiver = (offset, chunk) => {
-      if (first) bytes += chunk.length;
-      else first = { time: this.#clock(), bytesFetched: this.bytesFetched };
-      receive(offset, chunk);
-    };
-    await this.#transfer(plan, timed, signal);
-
-    if (!first) return;
-    this.idle++;
-    this.#record({
-      isNewConnection,
-      firstByteMs: first.time - sentAt,
-      bodyMs: this.#clock() - first.time,
-      bytes,
-      totalBytes: this.bytesFetched - first.bytesFetched,
-    });
-  }
-
-  async *read({ start, end }: ByteRange, signal: AbortSignal): AsyncIterable<Uint8Array> {
-    try {
-      this.#checkVersion();
-      for await (const chunk of this.#source.range(start, end, { signal })) {
-        this.#count(chunk);
-        yield chunk;
-      }
-    } catch (error) {
-      throw this.#remember(error);
-    }
-  }
-
-  async #transfer(plan: Plan, receive: Receiver, signal: AbortSignal): Promise<void> {
-    const [range] = plan;
-    if (!range || plan.length > 1) return this.#transferList(plan, receive, signal);
-    let offset = range.start;
-    for await (const chunk of this.read(range, signal)) {
-      receive(offset, chunk);
-      offset += chunk.length;
-    }
-  }
-
-  async #transferList(plan: Plan, receive: Receiver, signal: AbortSignal): Promise<void> {
-    const counted: Receiver = (offset, part) => {
-      this.#count(part);
-      receive(offset, part);
-    };
-    try {
-      this.#checkVersion();
-      if (!(await fetchList(this.#source, plan, counted, signal))) this.#refusesLists = true;
-    } catch (error) {
-      throw this.#remember(error);
-    }
-  }
-
-  #record(timing: Timing): void {
-    this.#measures = measure(this.#measures, timing);
-    this.link = estimateLink(this.#measures);
-  }
-
-  #count(chunk: Uint8Array): void {
-    this.#checkVersion();
-    this.bytesFetched += chunk.length;
-  }
-
   /** A source may report a change once and then go on with the new version. */
-  #checkVersion(): void {
+  checkVersion(): void {
     if (this.#change) throw this.#change;
   }
 
-  #remember(error: unknown): unknown {
+  noteFailure(error: unknown): void {
     if (error instanceof ContentHasChangedError) this.#change ??= error;
-    return error;
+  }
+}
+
+/** The response to one request. That of a single range may be read a piece at a time. */
+export class Response {
+  position: number;
+  readonly end: number;
+
+  readonly #origin: Origin;
+  readonly #ranges: readonly ByteRange[];
+  readonly #controller = new AbortController();
+  /** It is not set for what opening kept, which says nothing of the link. */
+  readonly #sentAt: number | undefined;
+  #received = 0;
+  #chunks: AsyncIterator<Uint8Array> | undefined;
+  /** What the latest chunk has beyond `position`. */
+  #rest: Uint8Array | undefined;
+
+  constructor(origin: Origin, ranges: readonly ByteRange[]) {
+    this.#origin = origin;
+    this.#ranges = ranges;
+    this.position = ranges[0]?.start ?? 0;
+    this.end = ranges.at(-1)?.end ?? 0;
+    const { kept } = origin;
+    const isKept = kept && kept.start <= this.position && this.position < kept.end;
+    this.#sentAt = isKept ? undefined : origin.clock();
+  }
+
+  /** Reads up to `end`. A list may leave any of its ranges out, and a range may meet the file's end. */
+  async readTo(end: number, receive: Receiver): Promise<void> {
+    const mayStartOver = this.position > 0 && this.#origin.isKeptWhole(end);
+    try {
+      this.#origin.checkVersion();
+      await (this.#ranges.length > 1 ? this.#readList(receive) : this.#readRange(end, receive));
+    } catch (error) {
+      // A server without ranges gives bytes again only from the start of the file.
+      if (mayStartOver && error instanceof RangeRequestsNotSupportedError) {
+        this.position = 0;
+        this.#chunks = undefined;
+        return this.readTo(end, receive);
+      }
+      this.#origin.noteFailure(error);
+      this.abort(error);
+      throw error;
+    }
+  }
+
+  abort(reason?: unknown): void {
+    this.#controller.abort(reason);
+    this.#chunks?.return?.().catch(() => {});
+  }
+
+  async #readRange(end: number, receive: Receiver): Promise<void> {
+    const { signal } = this.#controller;
+    const asked = this.end === Number.MAX_SAFE_INTEGER ? Infinity : this.end;
+    this.#chunks ??= this.#origin.source
+      .range(this.position, asked, { signal })
+      [Symbol.asyncIterator]();
+    // The last piece reads on to the response's end, which frees the connection.
+    while (this.position < end || end === this.end) {
+      let chunk = this.#rest;
+      if (!chunk) {
+        const next = await this.#chunks.next();
+        signal.throwIfAborted();
+        if (next.done) return;
+        chunk = next.value;
+        if (this.#received === 0) this.#recordWait();
+        this.#count(chunk);
+      }
+      const length = end === this.end ? chunk.length : Math.min(chunk.length, end - this.position);
+      this.#rest = length < chunk.length ? chunk.subarray(length) : undefined;
+      this.position += length;
+      receive(this.position - length, chunk.subarray(0, length));
+    }
+  }
+
+  async #readList(receive: Receiver): Promise<void> {
+    const isUseful = await fetchList(this.#origin.source, this.#ranges, {
+      signal: this.#controller.signal,
+      onResponse: () => this.#recordWait(),
+      onPart: (offset, part) => {
+        this.#count(part);
+        receive(offset, part);
+      },
+    });
+    if (!isUseful) this.#origin.refusesLists = true;
+    this.position = this.end;
+  }
+
+  #recordWait(): void {
+    const origin = this.#origin;
+    if (this.#sentAt !== undefined) origin.meter.recordWait(origin.clock() - this.#sentAt);
+  }
+
+  #count({ length }: Uint8Array): void {
+    const origin = this.#origin;
+    origin.checkVersion();
+    origin.bytesFetched += length;
+    this.#received += length;
+    if (this.#sentAt === undefined) return;
+    origin.meter.recordProgress(this.#received, origin.clock() - this.#sentAt);
   }
 }

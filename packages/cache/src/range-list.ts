@@ -4,32 +4,38 @@ import {
   type ByteRange,
   NetworkError,
   ProtocolError,
-  parseContentRange,
   type RangesResponse,
   type Source,
   UnexpectedEofError,
 } from '@core/readseeker';
+import { parseContentRange } from '@core/readseeker/internal';
 
 /** Servers may merge ranges. More surplus than this takes longer than asking again. */
 const SURPLUS_BYTES = 1024 * 1024;
 
+interface ListOptions {
+  onResponse: () => void;
+  onPart: (offset: number, bytes: Uint8Array) => void;
+  signal: AbortSignal;
+}
+
 /**
- * Asks for `ranges` at once, and gives `receive` every part that came whole. Resolves to whether
+ * Asks for `ranges` at once, and gives `onPart` every part that came whole. Resolves to whether
  * lists are worth sending to this source. What is still missing is the caller's to fetch.
  */
 export async function fetchList(
   source: Source,
   ranges: readonly ByteRange[],
-  receive: (offset: number, bytes: Uint8Array) => void,
-  signal: AbortSignal,
+  { onResponse, onPart, signal }: ListOptions,
 ): Promise<boolean> {
   let budget = ranges.reduce((sum, { start, end }) => sum + end - start, SURPLUS_BYTES);
   const consume = async (response: RangesResponse): Promise<void> => {
+    onResponse();
     for await (const { range, size, body } of partsOf(response)) {
       response.checkSize(size);
       budget -= range.end - range.start;
       if (budget < 0) return;
-      receive(range.start, await readWhole(body, range));
+      onPart(range.start, await readWhole(body, range));
     }
   };
 

@@ -1,49 +1,134 @@
+import type { ByteRange } from '@core/readseeker';
+import type { Scan } from './extents.js';
 import type { Claim, Fetcher } from './fetcher.js';
 import type { Origin } from './origin.js';
-import { type ObservedRead, type Run, Runs } from './plan/runs.js';
-import type { Sizes } from './plan/sizes.js';
+import { lengthOf } from './plan/requests.js';
+import { hasLeft, type ObservedRead, type Run, Runs } from './plan/runs.js';
+import { Queue } from './queue.js';
 
-/** Claims what the runs predict, and releases it when they have left. */
+const MIN_TRUST = 1 / 64;
+
+export interface ReadAheadLimits {
+  /** The most that may wait in the cache for reads to come. */
+  readonly room: number;
+  readonly maxReadAhead: number;
+  /** By default it is the policy's. */
+  readonly readAheadFactor: number | undefined;
+}
+
+/** What is being fetched for one run. */
+interface Window extends Scan {
+  readonly queue: Queue;
+  claims: Claim[];
+  claimedEnd: number;
+}
+
+/** Claims what the runs predict, and releases it when their readers have left. */
 export class ReadAhead {
   readonly #origin: Origin;
   readonly #fetcher: Fetcher;
-  readonly #claims = new Map<Run, Claim[]>();
+  readonly #limits: ReadAheadLimits;
+  readonly #windows = new Map<Run, Window>();
   #runs = new Runs();
+  /** The share of the factor that applies. It falls when a window is wasted, and rises when one is used. */
+  #trust = 1;
 
-  constructor(origin: Origin, fetcher: Fetcher) {
+  constructor(origin: Origin, fetcher: Fetcher, limits: ReadAheadLimits) {
     this.#origin = origin;
     this.#fetcher = fetcher;
+    this.#limits = limits;
   }
 
-  /** Acts on a read, and tells whether that claimed anything. */
-  after(read: ObservedRead, sizes: Sizes): boolean {
-    if (sizes.readAhead === 0) return false;
-    const { run, ahead, dropped } = this.#runs.next(read, sizes);
-    for (const other of dropped) this.#release(other);
-    if (ahead.length === 0) return false;
+  /** Acts on a read. If that is part of a window, it gives the queue in which the read's bytes are. */
+  after(read: ObservedRead): Queue | undefined {
+    if (this.#limits.maxReadAhead === 0 || this.#origin.isForwardOnly) return undefined;
+    const run = this.#runs.find(read, this.#fetcher.policy.roundTripBytes);
+    const direction = run?.direction;
+    const hasMoved = run?.follow(read);
+    this.#runs.touch(run, read);
+    if (read.state === 'missing') this.#dropAbandoned();
+    if (!run || !hasMoved) return undefined;
 
-    // A claim holds its bytes in memory, so those that have all come are let go.
-    const claims = (this.#claims.get(run) ?? []).filter(isUnderWay);
-    for (const range of ahead) {
-      const [start, end] = [Math.max(0, range.start), this.#origin.clamp(range.end)];
-      if (start < end) claims.push(this.#fetcher.claim({ start, end }, { purpose: 'ahead' }));
-    }
-    this.#claims.set(run, claims);
-    return true;
+    // A read that does not fit has a buffer and a response of its own.
+    const fits = lengthOf(read) <= this.#limits.room / 2;
+    if (run.direction !== direction || !fits) this.#drop(run);
+    // A reader that has found everything in memory may well have all that it needs.
+    if (!fits || (read.state === 'held' && !this.#windows.has(run))) return undefined;
+    return this.#advance(run, read)?.queue;
   }
 
   /** Starts afresh, as if nothing had been read. */
   reset(): void {
-    for (const run of this.#claims.keys()) this.#release(run);
+    for (const run of this.#windows.keys()) this.#drop(run);
     this.#runs = new Runs();
   }
 
-  #release(run: Run): void {
-    for (const claim of this.#claims.get(run) ?? []) this.#fetcher.release(claim, 'unneeded');
-    this.#claims.delete(run);
-  }
-}
+  #advance(run: Run, read: ObservedRead): Window | undefined {
+    const { policy } = this.#fetcher;
+    const { maxReadAhead, readAheadFactor = policy.readAheadFactor } = this.#limits;
+    const room = Math.floor(this.#limits.room / Math.max(1, this.#windows.size));
+    const isMiss = read.state === 'missing';
+    const isForward = run.direction === 'forward';
+    let window = this.#windows.get(run);
 
-function isUnderWay({ extents }: Claim): boolean {
-  return extents.length === 0 || extents.some(({ isFull, stop }) => !isFull && !stop);
+    // A forward window is sized once a connection is free for it, when most is known of its reader.
+    const isDue = !window || !isForward || isMiss || window.queue.isIdle(policy);
+    // Any other reader has to wait for all of a response, since its next bytes may come last.
+    const short = Math.min(room, 2 * policy.roundTripBytes, policy.pieceBytes / 2);
+    const most = Math.min(maxReadAhead, isForward ? Infinity : short);
+    const factor = Math.max(this.#trust * readAheadFactor, Math.min(1, readAheadFactor));
+    const length = Math.min(most, run.window(factor, policy));
+    const ahead = isDue ? run.extend(length) : [];
+    if (ahead.length > 0) {
+      if (window) this.#trust = Math.min(1, 2 * this.#trust);
+      window ??= { queue: new Queue(), claims: [], end: 0, isGuess: true, claimedEnd: read.start };
+      this.#windows.set(run, window);
+    }
+    if (!window) return undefined;
+
+    if (!isForward) {
+      const own = isMiss ? [read] : [];
+      const isBackward = run.direction === 'backward';
+      if (isBackward) this.#claim(window, [...ahead, ...own], window);
+      else this.#claim(window, [...own, ...ahead], undefined);
+      return window;
+    }
+    window.end = this.#origin.clamp(read.end + run.lead);
+    const start = isMiss ? read.start : Math.max(read.start, window.claimedEnd);
+    const end = Math.min(window.end, Math.max(read.end, read.start + room));
+    // Claiming in large steps keeps the work for each read small.
+    if (start < end && (end === window.end || start < read.end || end - start >= room / 8)) {
+      this.#claim(window, [{ start, end }], window);
+      window.claimedEnd = end;
+    }
+    return window;
+  }
+
+  #claim(window: Window, ranges: readonly ByteRange[], scan: Scan | undefined): void {
+    if (ranges.length === 0) return;
+    // A claim holds its bytes in memory, so those that have all come are let go.
+    window.claims = window.claims.filter(({ extents }) => extents.some((it) => it.isComing));
+    for (const range of ranges) {
+      const [start, end] = [Math.max(0, range.start), this.#origin.clamp(range.end)];
+      if (start >= end) continue;
+      window.claims.push(this.#fetcher.claim({ start, end }, { queue: window.queue, scan }));
+    }
+  }
+
+  #dropAbandoned(): void {
+    for (const run of this.#windows.keys()) {
+      if (!hasLeft(run)) continue;
+      if (run.unread > run.consumed) this.#trust = Math.max(MIN_TRUST, this.#trust / 4);
+      this.#drop(run);
+    }
+  }
+
+  #drop(run: Run): void {
+    const window = this.#windows.get(run);
+    if (!window) return;
+    this.#windows.delete(run);
+    run.lead = 0;
+    this.#fetcher.closeQueue(window.queue);
+    for (const claim of window.claims) this.#fetcher.release(claim, 'done');
+  }
 }

@@ -1,35 +1,38 @@
 import {
-  abortable,
   type ByteRange,
   HttpStatusError,
-  onAbort,
   ProtocolError,
   RangeRequestsNotSupportedError,
 } from '@core/readseeker';
-import type { Extent, Extents } from './extents.js';
+import { abortable, onAbort } from '@core/readseeker/internal';
+import type { Extent, Extents, Scan } from './extents.js';
 import type { Claim, Fetcher } from './fetcher.js';
+import type { Monitor } from './monitor.js';
 import type { Origin } from './origin.js';
-import { lengthOf, widen } from './plan/requests.js';
-import type { Sizes } from './plan/sizes.js';
+import { lengthOf } from './plan/requests.js';
+import { Queue } from './queue.js';
+
+/** However many long reads share the buffer, each may claim this much at a time. */
+const MIN_STEP = 256 * 1024;
 
 /** What the reads of one cache share. */
 export interface Context {
   readonly origin: Origin;
   readonly extents: Extents;
   readonly fetcher: Fetcher;
-  /** The reads in progress that are longer than one request, and share the lead. */
+  readonly monitor: Monitor;
+  /** The reads in progress that are longer than one piece. */
   readonly longReads: Set<Read>;
-  readonly sizes: () => Sizes;
   readonly onFailure: () => void;
 }
 
 export interface ReadManner {
   /** Whether its chunks go to the caller. If not, they may be views of the cache's own memory. */
   readonly isStream: boolean;
-  /** Whether the caller is sure to take all of it. */
-  readonly isWhole: boolean;
   /** Whether it is so long that keeping it would flush the cache. */
   readonly isPassing: boolean;
+  /** The queue of the read-ahead that it is part of. */
+  readonly queue: Queue | undefined;
 }
 
 /** Serves one read from extents, which it claims a little ahead of its consumer. */
@@ -41,8 +44,12 @@ export class Read {
   readonly #manner: ReadManner;
   readonly #signal: AbortSignal;
   readonly #claims: Claim[] = [];
+  /** A long read has a queue and a response of its own, and so has one that is trying again. */
+  #ownQueue: Queue | undefined;
+  #scan: Scan | undefined;
   #position: number;
   #claimedEnd: number;
+  #refusedAt: number | undefined;
 
   /** Claims its first bytes at once, so that they join the reads that are being made with it. */
   constructor(context: Context, range: ByteRange, manner: ReadManner, signal: AbortSignal) {
@@ -51,41 +58,28 @@ export class Read {
     this.#manner = manner;
     this.#signal = signal;
     this.#position = this.#claimedEnd = range.start;
-    if (lengthOf(range) > context.sizes().maxPiece) context.longReads.add(this);
+    const isLong = lengthOf(range) > context.fetcher.policy.pieceBytes;
+    if (isLong && !manner.queue && !context.origin.isForwardOnly) {
+      context.longReads.add(this);
+      this.#ownQueue = new Queue();
+      this.#scan = { end: this.#end };
+    }
     this.#claimAhead();
   }
 
   async *chunks(): AsyncIterable<Uint8Array> {
-    const { origin, extents } = this.#context;
     const stopListening = onAbort(this.#signal, () => this.#leave());
-    let reclaimedAt: number | undefined;
     try {
       while (this.#position < this.#end) {
-        this.#claimAhead();
         const extent = await this.#nextExtent();
-        const { stop, reached } = extent;
-        if (this.#position < reached) {
-          const bytes = extent.view(this.#position, this.#end);
-          this.#position += bytes.length;
-          extents.use(extent);
-          yield this.#manner.isStream && !extent.isPrivate ? bytes.slice() : bytes;
+        if (this.#position >= extent.reached) {
+          if (this.#isAtEnd(extent)) return;
           continue;
         }
-
-        this.#releaseAll();
-        if (stop === 'end' && this.#position > this.#range.start) return;
-        if (typeof stop === 'object') {
-          this.#context.onFailure();
-          // A source may learn late that it is forward-only. What it refused out of turn is now due.
-          if (isRefusal(stop.error, origin) && reclaimedAt !== this.#position) {
-            reclaimedAt = this.#claimedEnd = this.#position;
-            continue;
-          }
-          if (this.#isOwn(stop.asked) || origin.isForwardOnly) throw stop.error;
-        }
-        // The request may have failed for bytes that this read does not need. And whether the read
-        // starts at the end of a file of unstated size, or beyond it, is for the source to say.
-        return yield* origin.read({ start: this.#position, end: this.#range.end }, this.#signal);
+        const bytes = extent.view(this.#position, this.#end);
+        this.#position += bytes.length;
+        this.#context.extents.use(extent);
+        yield this.#manner.isStream && !extent.isPrivate ? bytes.slice() : bytes;
       }
     } finally {
       stopListening();
@@ -97,69 +91,122 @@ export class Read {
     return this.#context.origin.clamp(this.#range.end);
   }
 
-  /** Claims in whole requests, as far as its share of the lead goes. */
+  /** Claims two pieces for each connection, as far as its share of the buffer goes. */
   #claimAhead(): void {
-    // An extent may have reached beyond the claim that it came with.
-    const start = Math.max(this.#claimedEnd, this.#position);
-    if (start >= this.#end) return;
     const { origin, fetcher, longReads } = this.#context;
-    const { lead, leadEarnedOver, maxPiece } = this.#context.sizes();
-    const { isWhole, isPassing } = this.#manner;
-    const consumed = this.#position - this.#range.start;
-    const earned = isWhole || consumed >= leadEarnedOver ? 1 : consumed / leadEarnedOver;
-    // Without the size, a request further on might start beyond the end.
-    const share = origin.size === undefined ? 0 : (lead * earned) / Math.max(1, longReads.size);
-    const horizon = this.#position + share;
-
-    const least = start === this.#position ? 1 : 0;
-    const pieces = Math.max(least, Math.floor((horizon - start) / maxPiece));
-    if (pieces === 0) return;
-    this.#claimedEnd = Math.min(this.#end, start + pieces * maxPiece);
-    const purpose = lengthOf(this.#range) > 4 * maxPiece ? 'long' : 'read';
-    this.#claims.push(fetcher.claim({ start, end: this.#claimedEnd }, { purpose, isPassing }));
+    const { pieceBytes, connections, bufferBytes } = fetcher.policy;
+    const share = origin.size === undefined ? 0 : bufferBytes / Math.max(1, longReads.size);
+    const step = Math.min(pieceBytes, Math.max(MIN_STEP, share && Math.floor(share / 2)));
+    const horizon = this.#position + Math.min(share, 2 * connections * pieceBytes);
+    // An extent may have reached beyond the claim that it came with.
+    let start = Math.max(this.#claimedEnd, this.#position);
+    while (start < this.#end && (start === this.#position || start + step <= horizon)) {
+      this.#claimedEnd = Math.min(this.#end, start + (this.#scan && share ? step : pieceBytes));
+      const queue = this.#ownQueue ?? this.#manner.queue;
+      const options = { queue, scan: this.#scan, isRead: true, isPassing: this.#manner.isPassing };
+      this.#claims.push(
+        fetcher.claim({ start: this.#from(start), end: this.#claimedEnd }, options),
+      );
+      start = this.#claimedEnd;
+    }
   }
 
-  /** The extent at the position, once it has bytes to give or never will. */
+  /** Where the source cannot seek and its file fits, all that precedes a read is kept on the way to it. */
+  #from(start: number): number {
+    const { origin, extents } = this.#context;
+    if (!origin.isKeptWhole(this.#claimedEnd) || this.#ownQueue) return start;
+    return extents.missing({ start: 0, end: start })[0]?.start ?? start;
+  }
+
+  /** The next extent that has bytes to give, or has stopped short of the position. */
   async #nextExtent(): Promise<Extent> {
     const { fetcher } = this.#context;
     while (true) {
       this.#signal.throwIfAborted();
+      this.#claimAhead();
       const claim = this.#claims[0] as Claim;
       const [extent] = claim.extents;
       if (claim.end <= this.#position) {
-        fetcher.release(claim, 'unneeded');
+        fetcher.release(claim, 'done');
         this.#claims.shift();
       } else if (!extent) {
         await fetcher.planned;
-      } else if (extent.end <= this.#position) {
-        // It is full, so its count of claims no longer matters.
-        claim.extents.shift();
       } else if (extent.reached > this.#position || extent.stop) {
         return extent;
+      } else if (extent.isFull) {
+        // It is full, so its count of claims no longer matters.
+        claim.extents.shift();
       } else {
-        this.hasWaited = true;
-        const change = extent.changed();
-        fetcher.hurry(extent);
-        await abortable(change, this.#signal);
+        await this.#waitFor(claim, extent);
       }
     }
   }
 
-  #isOwn(asked: ByteRange): boolean {
-    const { origin, sizes } = this.#context;
-    const { start, end } = widen(this.#range, origin.clamp(Infinity), sizes());
-    return start <= asked.start && asked.end <= end;
+  async #waitFor(claim: Claim, extent: Extent): Promise<void> {
+    const { fetcher, monitor } = this.#context;
+    this.hasWaited = true;
+    const change = extent.changed();
+    if (extent.owner instanceof Queue) {
+      await fetcher.planned;
+      fetcher.hurry(claim, extent);
+    }
+    const { scan } = extent;
+    const backlog = scan?.isGuess ? Infinity : (scan?.end ?? 0) - extent.start;
+    await monitor.wait(abortable(change, this.#signal), backlog);
+    if (scan) fetcher.update();
+  }
+
+  /** Tells whether an extent stopped because the file ends. If not, it throws or prepares to ask again. */
+  #isAtEnd({ stop }: Extent): boolean {
+    const { origin, fetcher, onFailure } = this.#context;
+    const { asked, failure } = stop as NonNullable<Extent['stop']>;
+    const wasKeepingAll = (this.#claims[0]?.start ?? Infinity) < this.#range.start;
+    this.#leave();
+    this.#claimedEnd = this.#position;
+    this.#scan = undefined;
+    if (!failure) {
+      // Whether a read starts at the end of a file of unstated size, or beyond it, is for the source to say.
+      if (this.#position > this.#range.start || asked.start === this.#position) return true;
+      this.#ownQueue = new Queue('retry');
+      return false;
+    }
+
+    onFailure();
+    // A source may learn late that it is forward-only. What it refused out of turn is now due.
+    if (isRefusal(failure.error, origin) && this.#refusedAt !== this.#position) {
+      this.#refusedAt = this.#position;
+      this.#ownQueue = wasKeepingAll ? new Queue('retry') : undefined;
+      return false;
+    }
+    // The request may have failed for bytes that this read does not need.
+    const surplus = Math.max(this.#range.start - asked.start, asked.end - this.#range.end);
+    if (origin.isForwardOnly || surplus < fetcher.policy.blockSize) {
+      throw this.#explain(failure.error);
+    }
+    this.#ownQueue = new Queue('retry');
+    return false;
+  }
+
+  #explain(error: unknown): unknown {
+    const { size = this.#end, wholeFileBytes } = this.#context.origin;
+    const isTooLarge = wholeFileBytes > 0 && size > wholeFileBytes;
+    if (!isTooLarge || !(error instanceof RangeRequestsNotSupportedError)) return error;
+    return new RangeRequestsNotSupportedError(
+      `${error.message} The cache would keep the whole file and seek in that, but the file is ` +
+        `over its limit of ${wholeFileBytes} bytes. Raise \`maxBytes\`, and \`maxDownloadBytes\` if set.`,
+      { cause: error },
+    );
   }
 
   #leave(): void {
-    this.#releaseAll();
-    this.#context.longReads.delete(this);
-  }
-
-  /** A read that is given up frees its requests, however near their end they are. */
-  #releaseAll(): void {
-    const why = this.#position < this.#end ? 'aborted' : 'unneeded';
-    for (const claim of this.#claims.splice(0)) this.#context.fetcher.release(claim, why);
+    const { fetcher, longReads, onFailure } = this.#context;
+    const early = this.#signal.aborted ? 'aborted' : 'left';
+    const outcome = this.#position < this.#end ? early : 'done';
+    const isUnserved = this.#claims.some(({ extents }) => extents.some((it) => it.isComing));
+    if (outcome === 'aborted' && isUnserved) onFailure();
+    if (this.#ownQueue) fetcher.closeQueue(this.#ownQueue);
+    for (const claim of this.#claims.splice(0)) fetcher.release(claim, outcome);
+    longReads.delete(this);
   }
 }
 

@@ -1,15 +1,15 @@
 import type { ByteRange } from '@core/readseeker';
 import type { Extent, Extents } from './extents.js';
-import { type Plan, totalOf } from './plan/requests.js';
-import type { Sizes } from './plan/sizes.js';
+import type { Response } from './origin.js';
+import { totalOf } from './plan/requests.js';
 
-/** One request, and the extents that its bytes go to. */
+/** One range or one list that is being fetched, and the extents that its bytes go to. */
 export class Request {
-  readonly plan: Plan;
-  readonly bytes: number;
-  readonly controller = new AbortController();
+  readonly ranges: readonly ByteRange[];
   /** The extents that are not full yet. */
   readonly unfilled: Set<Extent>;
+  /** It may go on beyond `ranges`, if it serves a scan. */
+  readonly response: Response;
   /** How many of its bytes have yet to come. */
   remaining: number;
 
@@ -18,24 +18,25 @@ export class Request {
   /** Parts that came before the bytes that precede them in their extent. */
   #early: { offset: number; bytes: Uint8Array }[] = [];
 
-  constructor(plan: Plan, own: readonly Extent[], extents: Extents) {
-    this.plan = plan;
+  constructor(ranges: readonly ByteRange[], own: Extent[], response: Response, extents: Extents) {
+    this.ranges = ranges;
     this.unfilled = new Set(own);
-    this.bytes = this.remaining = totalOf(plan);
+    this.response = response;
+    this.remaining = totalOf(ranges);
     this.#extents = extents;
   }
 
   get isList(): boolean {
-    return this.plan.length > 1;
+    return this.ranges.length > 1;
+  }
+
+  get end(): number {
+    return this.ranges.at(-1)?.end ?? 0;
   }
 
   isWantedBy(who: 'claims' | 'readers'): boolean {
-    return [...this.unfilled].some((extent) => extent[who] > 0);
-  }
-
-  isNearlyOver({ gap, onTheWire }: Sizes): boolean {
-    const hasBegun = this.remaining < this.bytes;
-    return this.remaining <= (hasBegun ? onTheWire : gap);
+    for (const extent of this.unfilled) if (extent[who] > 0) return true;
+    return false;
   }
 
   /** Takes bytes in any order, and ignores those that it has no use for. */
@@ -51,14 +52,15 @@ export class Request {
     this.#unwoken.clear();
   }
 
-  /** Ends the extents that are not full, because the file ended or with an error. */
+  /** Ends the extents that are not full, with an error or because the file ended. */
   stop(failure?: { error: unknown }): void {
-    const asked: ByteRange = { start: this.plan[0]?.start ?? 0, end: this.plan.at(-1)?.end ?? 0 };
+    const asked = { start: this.ranges[0]?.start ?? 0, end: this.end };
     for (const extent of this.unfilled) {
-      extent.stop = failure ? { ...failure, asked } : 'end';
-      this.#extents.remove(extent);
+      extent.stop = { asked, failure };
+      extent.owner = undefined;
       this.#unwoken.add(extent);
-      if (!failure && !extent.isPassing) this.#keepWhatCame(extent);
+      if (failure || extent.reached === extent.start) this.#extents.delete(extent);
+      else this.#extents.keep(Object.assign(extent, { end: extent.reached }));
     }
     this.unfilled.clear();
     this.wake();
@@ -67,7 +69,8 @@ export class Request {
   /** Tells whether the bytes are done with, or have to wait for those before them. */
   #place(offset: number, bytes: Uint8Array): boolean {
     let isDone = true;
-    for (const extent of this.#extents.overlapping({ start: offset, end: offset + bytes.length })) {
+    const range = { start: offset, end: offset + bytes.length };
+    for (const extent of Array.from(this.#extents.overlapping(range))) {
       if (!this.unfilled.has(extent)) continue;
       if (offset > extent.reached) isDone = false;
       extent.fill(offset, bytes);
@@ -77,13 +80,5 @@ export class Request {
       this.#extents.keep(extent);
     }
     return isDone;
-  }
-
-  #keepWhatCame(extent: Extent): void {
-    const { start, reached } = extent;
-    for (const shorter of this.#extents.add({ start, end: reached })) {
-      shorter.fill(start, extent.view(start, reached));
-      this.#extents.keep(shorter);
-    }
   }
 }

@@ -80,7 +80,7 @@ describe('cached', () => {
 
     it('refuses options that make no sense', () => {
       for (const value of [-1, 1.5, Number.NaN, Infinity]) {
-        for (const name of ['maxBytes', 'maxReadAhead', 'readAheadFactor']) {
+        for (const name of ['maxBytes', 'maxDownloadBytes', 'maxReadAhead', 'readAheadFactor']) {
           expect(() => steady(inner, { [name]: value })).to.throw(TypeError, name);
         }
       }
@@ -103,22 +103,31 @@ describe('cached', () => {
 
     it('streams a read larger than itself around what it holds, and evicts nothing', async () => {
       const source = withoutReadAhead({ maxBytes: 4 * BLOCK });
-      await assertRead(source, 10 * BLOCK, 2 * BLOCK);
+      await assertRead(source, 10 * BLOCK, 3 * BLOCK);
       await assertContent(source.range(5, 3 * MIB), 5, 3 * MIB);
-      await assertRead(source, 10 * BLOCK, 2 * BLOCK);
+      await assertRead(source, 10 * BLOCK, 3 * BLOCK);
       expect(inner.bytesAsked).to.equal(3 * MIB - 5);
-      expect(source.bytesHeld).to.equal(2 * BLOCK);
+      expect(source.bytesHeld).to.equal(3 * BLOCK);
     });
 
     it('fetches only so far ahead of the consumer of a long range', async () => {
       let position = 0;
       for await (const chunk of steady(inner).range(0, 60 * MIB)) {
         await inner.quiet();
-        if (position === 0) expect(inner.bytesAsked).to.equal(MIB);
         position += chunk.length;
         if (position >= 2 * MIB) break;
       }
-      expect(inner.bytesAsked).to.be.within(17 * MIB, 18 * MIB);
+      expect(inner.asked).to.deep.equal([[0, 60 * MIB]]);
+      expect(inner.bytesSent).to.be.within(3 * MIB, 10 * MIB);
+      await inner.quiet();
+      expect(inner.active).to.equal(0);
+    });
+
+    it('counts the overhead of tiny extents', async () => {
+      const source = withoutReadAhead({ maxBytes: 100 * KIB });
+      const reads = Array.from({ length: 1000 }, (_, at) => assertRead(source, at * MIB, 100));
+      await Promise.all(reads);
+      expect(source.bytesHeld).to.be.within(50 * 100, 200 * 100);
     });
   });
 
@@ -313,17 +322,91 @@ describe('cached', () => {
         server.faults = { ignoreRange: true, headers: { 'accept-ranges': null } };
         await using source = steady(fromResponse(await fetch(server.url())));
         await scan(source);
-        expect(source.seekable).to.equal(false);
+        await assertRead(source, 7 * MIB, 10);
+        await assertRead(source, 3 * MIB, 10);
       });
     }
 
     it('reports a read that a server without ranges cannot reach', async () => {
       server.faults = { ignoreRange: true };
-      await using source = steady(await open(server.url()));
+      await using source = steady(await open(server.url()), { maxBytes: 8 * MIB - 1 });
       const error = await rejection(bytesAt(source, 4 * MIB, 10));
       expect(error).to.be.instanceOf(RangeRequestsNotSupportedError);
+      expect(error.message).to.include(`limit of ${8 * MIB - 1} bytes. Raise \`maxBytes\``);
       expect(server.log).to.have.length(3);
     });
+
+    describe('where the server has no ranges and the file fits', () => {
+      const SEEKS = [4, 1, 7.5, 0, 6, 2, 7.9].map((mib) => Math.floor(mib * MIB));
+      const seekAround = async (source) => {
+        for (const start of SEEKS) await assertRead(source, start, 5000);
+      };
+      const servers = {
+        'a stated size': [{}, {}],
+        'no stated size': [{ chunked: true }, {}],
+        'a single request': [{}, { singleRequest: true }],
+      };
+      for (const [title, [fault, options]] of Object.entries(servers)) {
+        it(`downloads it once and seeks freely, given ${title}`, async () => {
+          server.faults = { ignoreRange: true, ...fault };
+          await using source = steady(await open(server.url(), options), { maxBytes: 8 * MIB });
+          await seekAround(source);
+          await assertContent(source.range(0), 0, 8 * MIB);
+          await seekAround(source);
+          expect(server.log).to.have.length(1);
+        });
+      }
+
+      it('serves reads that are made together, and ones that found out about ranges', async () => {
+        server.faults = { ignoreRange: true };
+        await using source = await openCached();
+        await Promise.all(SEEKS.map((start) => assertRead(source, start, 5000)));
+        const { length } = server.log;
+        await seekAround(source);
+        await assertRead(source, 3 * MIB, 10);
+        expect(server.log).to.have.length(length);
+      });
+
+      it('goes on after a cut, and after `evict`', async () => {
+        server.faults = { ignoreRange: true };
+        server.inject({ ignoreRange: true, cut: { after: 2 * MIB, by: 'reset' } });
+        await using source = steady(await open(server.url(), { retryDelay: 0 }));
+        await seekAround(source);
+        await source.evict([{ start: 4 * MIB, end: 4 * MIB + 1 }]);
+        await seekAround(source);
+        expect(server.log.length).to.be.at.most(4);
+      });
+
+      it('reads on from where a single request has been read to before', async () => {
+        const file = await open(server.url(), { singleRequest: true });
+        await assertRead(file, 0, 64 * BLOCK);
+        await using source = steady(file);
+        await assertRead(source, 2 * MIB, 10);
+      });
+    });
+
+    for (const [title, start] of Object.entries({
+      'a long range': (source) => assertContent(source.range(0), 0, 8 * MIB),
+      'a long read': (source) => bytesAt(source, 0, 8 * MIB),
+      'a scan': async (source) => {
+        for (let at = 0; at < 8 * MIB; at += BLOCK) await assertRead(source, at, BLOCK);
+      },
+      'prefetched reads': (source) => {
+        source.prefetch([{ start: 0, end: 8 * MIB }]);
+        return bytesAt(source, 7 * MIB, 10).then(() => bytesAt(source, 0, 8 * MIB));
+      },
+    })) {
+      it(`fails ${title} that is closed in the middle, and frees its requests`, async () => {
+        server.faults = { cut: { after: 5 * BLOCK, by: 'stall' } };
+        const source = await openCached();
+        const failure = rejection(start(source));
+        while (source.bytesFetched < 5 * BLOCK) await turn();
+        await source.close();
+        expect(await failure).to.be.instanceOf(ClosedError);
+        await server.idle();
+        expect(source.bytesHeld).to.equal(0);
+      });
+    }
 
     it('reads a response of unstated length to its end', async () => {
       server.faults = { ignoreRange: true, chunked: true };

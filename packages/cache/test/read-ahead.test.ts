@@ -12,14 +12,14 @@ describe('read-ahead', () => {
     for (let at = start; at < end; at += step) await assertRead(source, at, 4 * KIB);
   }
 
-  it('fetches no more than their blocks for random reads', async () => {
+  it('fetches only their own bytes for random reads', async () => {
     const source = steady(inner);
     const random = seededRandom(1);
     for (let count = 0; count < 100; count++) {
       await assertRead(source, random.below(1000 * MIB), 4 * KIB);
     }
     expect(inner.asked).to.have.length(100);
-    expect(inner.bytesAsked).to.be.below(100 * 1.5 * BLOCK);
+    expect(inner.bytesAsked).to.equal(100 * 4 * KIB);
   });
 
   it('takes neither one long read, nor repeats, nor a header and its record for a scan', async () => {
@@ -29,7 +29,7 @@ describe('read-ahead', () => {
     await assertRead(source, 20 * MIB, 30);
     await assertRead(source, 20 * MIB + 30, 4 * KIB);
     await inner.quiet();
-    expect(inner.bytesAsked).to.equal(3 * MIB + 2 * BLOCK);
+    expect(inner.bytesAsked).to.equal(3 * MIB + 4 * KIB + BLOCK);
   });
 
   it('takes two reads that are only near each other for chance, and three for a scan', async () => {
@@ -53,13 +53,13 @@ describe('read-ahead', () => {
     expect(inner.asked.length).to.be.below(20);
   });
 
-  it('spends no request on the block by which a miss and its read-ahead overrun', async () => {
+  it('sends a miss and its read-ahead as one request', async () => {
     const source = steady(inner, { maxReadAhead: 2 * MIB, readAheadFactor: 128 });
     await assertRead(source, 0, BLOCK);
     await assertRead(source, BLOCK, BLOCK);
     await inner.quiet();
     expect(inner.bytesAsked).to.equal(2 * BLOCK + 2 * MIB);
-    expect(inner.asked).to.have.length(3);
+    expect(inner.asked).to.have.length(2);
   });
 
   it('grows with the run, up to `maxReadAhead`', async () => {
@@ -69,10 +69,11 @@ describe('read-ahead', () => {
       await recorder.quiet();
       return recorder.bytesAsked - length;
     };
-    expect(await aheadAfter(32 * KIB)).to.be.within(112 * KIB, 256 * KIB);
-    expect(await aheadAfter(256 * KIB)).to.be.within(MIB, 2 * MIB);
-    expect(await aheadAfter(3 * MIB, { maxReadAhead: 8 * MIB })).to.be.within(7 * MIB, 8 * MIB);
-    expect(await aheadAfter(32 * KIB, { readAheadFactor: 128 })).to.be.within(2 * MIB, 4 * MIB);
+    for (const length of [32 * KIB, 256 * KIB, MIB]) {
+      expect(await aheadAfter(length)).to.be.within(length, 8 * length);
+    }
+    expect(await aheadAfter(3 * MIB, { maxReadAhead: 8 * MIB })).to.be.within(4 * MIB, 8 * MIB);
+    expect(await aheadAfter(32 * KIB, { readAheadFactor: 128 })).to.be.within(256 * KIB, 4 * MIB);
     expect(await aheadAfter(MIB, { maxReadAhead: 64 * KIB })).to.be.within(32 * KIB, 64 * KIB);
     expect(await aheadAfter(MIB, { maxReadAhead: 0 })).to.equal(0);
   });
@@ -93,7 +94,7 @@ describe('read-ahead', () => {
     inner.asked = [];
     await assertRead(source, 500 * MIB, 4 * KIB);
     await inner.quiet();
-    expect(inner.bytesAsked).to.equal(BLOCK);
+    expect(inner.bytesAsked).to.equal(4 * KIB);
   });
 
   it('follows interleaved readers amid random reads, within a small cache', async () => {
@@ -105,10 +106,8 @@ describe('read-ahead', () => {
       await assertRead(source, 500 * MIB + random.below(500 * MIB), 1);
       await inner.quiet();
     }
-    expect(source.misses).to.be.at.most(256 + 2 * starts.length);
-    const scanned = inner.asked.filter(([start]) => start < 500 * MIB);
-    const fetched = scanned.reduce((sum, [start, end]) => sum + end - start, 0);
-    expect(fetched).to.be.at.most(16 * MIB + 0.4 * 8 * MIB);
+    expect(source.misses).to.be.at.most(256 + 4 * starts.length);
+    expect(inner.bytesSent - 256 * BLOCK).to.be.at.most(16 * MIB + 0.5 * 8 * MIB);
   });
 
   it('stays inside the file', async () => {
@@ -133,15 +132,18 @@ describe('read-ahead', () => {
 
   it('stops at close', async () => {
     const source = steady(inner);
-    inner.before = ({ start }, signal) => start < MIB || abortable(new Promise(() => {}), signal);
-    await readThrough(source, 0, MIB);
-    await turn();
+    await readThrough(source, 0, 64 * KIB);
+    await inner.quiet();
+    inner.before = (_, signal) => abortable(new Promise(() => {}), signal);
+    for (let at = 64 * KIB; inner.active === 0; at += 4 * KIB)
+      await assertRead(source, at, 4 * KIB);
     const { active, asked } = inner;
     const count = asked.length;
-    expect(active).to.be.above(1);
+    expect(active).to.be.above(0);
     await source.close();
     await inner.quiet();
     expect(asked).to.have.length(count);
+    expect(inner.active).to.equal(0);
   });
 
   it('fails only the reads that need what cannot be fetched', async () => {

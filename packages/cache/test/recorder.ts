@@ -6,7 +6,7 @@ import { assertBytes, bytesAt, content } from '@core/testing';
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
 export const BLOCK = 16 * KIB;
-/** It gives blocks of `BLOCK`, gaps of two, and requests of 1 MiB. */
+/** It gives blocks of `BLOCK`, and merges gaps of two. */
 export const LINK = { roundTripMs: 20, bytesPerSecond: 16e6 };
 
 /** A cache whose requests do not depend on how busy the machine is. */
@@ -19,7 +19,10 @@ export class Recorder extends BaseSource {
   version = 0;
   /** As `[start, end]`. */
   asked: number[][] = [];
+  /** Responses that are open, and how many of those wait for their reader. */
   active = 0;
+  paused = 0;
+  bytesSent = 0;
   mostActive = 0;
   /** Runs before each request is answered, and may wait or throw. */
   before: (request: ByteRange, signal: AbortSignal) => unknown = () => turn();
@@ -38,7 +41,7 @@ export class Recorder extends BaseSource {
   /** Resolves once read-ahead has had its time. */
   async quiet(): Promise<void> {
     do await turn();
-    while (this.active > 0);
+    while (this.active > this.paused);
   }
 
   async *chunks(start: number, end: number, signal: AbortSignal) {
@@ -49,7 +52,14 @@ export class Recorder extends BaseSource {
       if (start > this.#length) throw new InvalidRangeError('Beyond the end.');
       end = Math.min(end, this.#length);
       for (; start < end; start += 50_001) {
-        yield content(start, Math.min(end, start + 50_001), this.version);
+        const chunk = content(start, Math.min(end, start + 50_001), this.version);
+        this.bytesSent += chunk.length;
+        this.paused++;
+        try {
+          yield chunk;
+        } finally {
+          this.paused--;
+        }
       }
     } finally {
       this.active--;

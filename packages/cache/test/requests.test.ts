@@ -89,11 +89,11 @@ describe('requests', () => {
     expect(server.log).to.have.length(2);
   });
 
-  it('are one for the first read of a lazy source, whose size then lets the rest be spread', async () => {
+  it('are one for all of a lazy source', async () => {
     await using source = steady(await open(server.url(`/f?size=${4 * MIB}`), { lazy: true }));
     await assertContent(source.range(0), 0, 4 * MIB);
     expect(server.bytesSent).to.equal(4 * MIB);
-    expect(server.log).to.have.length(4);
+    expect(server.log).to.have.length(1);
   });
 
   for (const takesLists of [true, false]) {
@@ -103,7 +103,7 @@ describe('requests', () => {
       await Promise.all(scattered(150).map((range) => readOne(source, range)));
       server.log.length = 0;
       await assertContent(source.range(0), 0, SIZE);
-      expect(server.log.length).to.be.at.most(1.5 * (SIZE / MIB));
+      expect(server.log.length).to.be.at.most(2);
     });
   }
 
@@ -134,7 +134,7 @@ describe('requests', () => {
       const source = steady(inner);
       source.prefetch([{ start: 0, end: 100 * MIB }]);
       await assertRead(source, 500 * MIB, MIB);
-      expect(inner.asked.findIndex(([start]) => start === 500 * MIB)).to.equal(8);
+      expect(inner.asked[0]).to.deep.equal([500 * MIB, 501 * MIB]);
     });
 
     it('fail in silence, and are made again by the read', async () => {

@@ -11,6 +11,7 @@ const OPENING_BYTES = 64 * 1024;
 export const LINKS = {
   near: { roundTrip: 20, rate: 25_000, totalRate: 100_000 },
   far: { roundTrip: 100, rate: 25_000, totalRate: 100_000 },
+  capped: { roundTrip: 30, rate: 4000, totalRate: 24_000 },
   slow: { roundTrip: 60, rate: 2000, totalRate: 2000 },
 };
 
@@ -42,7 +43,9 @@ export class Simulator extends BaseSource {
     const began = this.now;
     let isDone = false;
     const done = work().finally(() => (isDone = true));
-    for (await turn(); !isDone; await turn()) {
+    // The cache yields to the event loop too, which takes no time here.
+    const settle = () => turn().then(() => turn());
+    for (await settle(); !isDone; await settle()) {
       const event = this.#events.shift();
       if (!event) throw new Error('It hangs.');
       this.now = event.time;
@@ -50,6 +53,10 @@ export class Simulator extends BaseSource {
     }
     await done;
     return this.now - began;
+  }
+
+  sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => this.#at(this.now + ms, resolve));
   }
 
   /** As `open` does, keeps the first bytes, or the last `tail`. */

@@ -1,5 +1,6 @@
 // Sends a list of ranges, and sends it again if the answer is late.
-import { linkSignals, type RangesResponse } from '@core/readseeker';
+import type { RangesResponse } from '@core/readseeker';
+import { linkSignals } from '@core/readseeker/internal';
 import type { HedgePolicy } from './hedge-policy.js';
 
 type Consume = (response: RangesResponse) => Promise<void>;

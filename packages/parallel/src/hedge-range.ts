@@ -1,5 +1,6 @@
 // Reads one range, and races a second request for the rest of it whenever the first is late.
-import { type ByteRange, onAbort, type Source } from '@core/readseeker';
+import type { ByteRange, Source } from '@core/readseeker';
+import { onAbort } from '@core/readseeker/internal';
 import type { HedgePolicy } from './hedge-policy.js';
 
 type Step = { attempt: Attempt } & (

@@ -1,15 +1,12 @@
 import {
-  BaseSource,
   type ByteRange,
-  type Bytes,
-  checkWholeNumber,
-  type Offset,
   type OpenSource,
   type RangesResponse,
   type ReadOptions,
   type Source,
   SourceWrapper,
 } from '@core/readseeker';
+import { checkWholeNumber } from '@core/readseeker/internal';
 import { hedgeList } from './hedge-list.js';
 import { HedgePolicy } from './hedge-policy.js';
 import { HedgedRange } from './hedge-range.js';
@@ -39,11 +36,6 @@ class Hedged extends SourceWrapper {
     checkWholeNumber('minDelay', minDelay, 1);
     checkBetween('budget', budget, 0, 1);
     this.#policy = new HedgePolicy({ slowdown, minDelay, budget });
-  }
-
-  /** Goes by way of `chunks`, so that a request that has lost never writes to `buffer`. */
-  override readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
-    return BaseSource.prototype.readAt.call(this, buffer, offset, options);
   }
 
   override requestRanges(

@@ -1,21 +1,18 @@
-import { type Sizes, withSizes } from '@core/cache/preset';
+import { withPolicy } from '@core/cache/preset';
 import {
-  asBytes,
   BaseSource,
   type ByteRange,
   type Bytes,
   type RangesResponse,
-  checkWholeNumber,
   type Offset,
   type OpenSource,
   type ReadOptions,
   type Source,
   SourceWrapper,
 } from '@core/readseeker';
+import { asBytes, checkWholeNumber } from '@core/readseeker/internal';
 
 const MIB = 1024 * 1024;
-/** Lets connections go on while the consumer waits for a slower one, for this many pieces each. */
-const PIECES_PER_CONNECTION = 2;
 
 export interface ParallelOptions {
   /** Requests at once, for each read. Default 8. */
@@ -25,20 +22,18 @@ export interface ParallelOptions {
 }
 
 class Parallel extends SourceWrapper {
-  readonly #sizes: Pick<Sizes, 'minPiece' | 'maxPiece' | 'connections' | 'requests' | 'lead'>;
+  readonly #concurrency: number;
+  readonly #minPiece: number;
+  readonly #maxPiece: number;
 
   constructor(source: Source, { concurrency = 8, pieceBytes = 4 * MIB }: ParallelOptions) {
     super(source, { keepsBytes: true });
     checkWholeNumber('concurrency', concurrency, 1);
     checkWholeNumber('pieceBytes', pieceBytes, 1);
-    this.#sizes = {
-      // Less than 1 MiB arrives on one connection before a second has been set up.
-      minPiece: Math.min(MIB, pieceBytes),
-      maxPiece: pieceBytes,
-      connections: concurrency,
-      requests: concurrency,
-      lead: PIECES_PER_CONNECTION * concurrency * pieceBytes,
-    };
+    this.#concurrency = concurrency;
+    // Less than 1 MiB arrives on one connection before a second has been set up.
+    this.#minPiece = Math.min(MIB, pieceBytes);
+    this.#maxPiece = pieceBytes;
   }
 
   override async readAt(buffer: Bytes, offset: Offset, options?: ReadOptions): Promise<number> {
@@ -64,15 +59,16 @@ class Parallel extends SourceWrapper {
     signal: AbortSignal,
   ): AsyncIterable<Uint8Array> {
     if (!this.#isWorthSplitting(end - start)) return super.chunks(start, end, signal);
-    return withSizes(this.source, this.#sizes).range(start, end, { signal });
+    const connections = Math.min(this.#concurrency, Math.floor((end - start) / this.#minPiece));
+    const pieceBytes = Math.min(this.#maxPiece, Math.ceil((end - start) / connections));
+    const policy = { pieceBytes, connections: this.#concurrency, maxRequests: this.#concurrency };
+    return withPolicy(this.source, policy).range(start, end, { signal });
   }
 
   /** Without the size, pieces might start beyond the end. */
   #isWorthSplitting(length: number): boolean {
-    const { connections, minPiece } = this.#sizes;
-    return (
-      connections > 1 && this.size !== undefined && this.seekable !== false && length > minPiece
-    );
+    const canSplit = this.size !== undefined && this.seekable !== false;
+    return canSplit && this.#concurrency > 1 && length > this.#minPiece;
   }
 }
 

@@ -1,14 +1,10 @@
-import { withSizes } from '@core/cache/preset';
+import { withPolicy } from '@core/cache/preset';
 import type { OffsetRange } from '@core/ranges';
-import {
-  abortable,
-  type ByteRange,
-  checkWholeNumber,
-  clampRange,
-  type ReadOptions,
-  readBytes,
-  type Source,
-} from '@core/readseeker';
+import { type ReadOptions, readBytes, type Source } from '@core/readseeker';
+import { abortable, checkWholeNumber, clampRange } from '@core/readseeker/internal';
+
+/** A read in progress takes a few kB of memory, whatever its length. */
+const READS_AT_ONCE = 4000;
 
 export interface ReadRangesOptions extends ReadOptions {
   /** Requests at once. Default 32, which is also what `open` allows by default. */
@@ -29,29 +25,32 @@ export async function readRanges(
   checkWholeNumber('gap', gap);
   signal?.throwIfAborted();
   const wanted = ranges.map(({ start, end }) => clampRange(start, end, source.size));
-  if (source.seekable === false) return readInTurn(source, wanted, signal);
+  const inOrder = [...wanted.entries()].sort(([, a], [, b]) => a.start - b.start);
 
-  const sizes = { requests: concurrency, connections: concurrency, gap, listGap: gap };
-  const planned = withSizes(source, multipart ? sizes : { ...sizes, listRanges: 1 });
+  const policy = {
+    connections: concurrency,
+    maxRequests: concurrency,
+    mergeGap: gap,
+    listGap: gap,
+  };
+  // A source that cannot go back is read in turn. Ranges may overlap, so all that it gave is kept.
+  const isInTurn = source.seekable === false;
+  const planned = withPolicy(
+    source,
+    multipart ? policy : { ...policy, maxRanges: 1 },
+    isInTurn ? Number.MAX_SAFE_INTEGER : undefined,
+  );
+  const atOnce = isInTurn ? 1 : READS_AT_ONCE;
+  const results = Array.from<Uint8Array>({ length: wanted.length });
   try {
-    const reads = wanted.map(({ start, end }) => readBytes(planned, start, end));
-    return await abortable(Promise.all(reads), signal);
+    for (let first = 0; first < inOrder.length; first += atOnce) {
+      const reads = inOrder.slice(first, first + atOnce).map(async ([index, { start, end }]) => {
+        results[index] = await readBytes(planned, start, end);
+      });
+      await abortable(Promise.all(reads), signal);
+    }
+    return results;
   } finally {
     await planned.close();
   }
-}
-
-/** For a source that cannot go back. Ranges may overlap, so all that has been read is kept. */
-async function readInTurn(
-  source: Source,
-  ranges: readonly ByteRange[],
-  signal: AbortSignal | undefined,
-): Promise<Uint8Array[]> {
-  const planned = withSizes(source, {}, Number.MAX_SAFE_INTEGER);
-  const results: Uint8Array[] = [];
-  const inOrder = [...ranges.entries()].sort(([, a], [, b]) => a.start - b.start);
-  for (const [index, { start, end }] of inOrder) {
-    results[index] = await readBytes(planned, start, end, { signal });
-  }
-  return results;
 }

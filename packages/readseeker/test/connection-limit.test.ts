@@ -4,17 +4,24 @@ import { expect } from 'chai';
 const ROUND_TRIP_MS = 50;
 
 /** Runs a transfer in which each connection shakes hands and then doubles its rate each round trip. */
-function transfer({ each, total, max = 8, stallsEvery = Infinity }) {
+function transfer({
+  each,
+  total,
+  max = 8,
+  stallsEvery = Infinity,
+  widensAt = Infinity,
+  rounds = 150,
+}) {
   const limit = new ConnectionLimit(max);
   const ages: number[] = [];
   let [bytes, now, most] = [0, 0, 1];
-  for (let round = 1; round <= 200; round++) {
+  for (let round = 1; round <= rounds; round++) {
     while (ages.length < limit.value) ages.push(0);
     ages.length = limit.value;
     const rates = ages.map((age) => (age < 2 ? 0 : Math.min(each, 14 * 2 ** (age - 2))));
     for (const index of ages.keys()) ages[index]++;
     bytes += Math.min(
-      total,
+      round < widensAt ? total : Infinity,
       rates.reduce((sum, rate) => sum + rate),
     );
     now += ROUND_TRIP_MS;
@@ -29,9 +36,11 @@ function transfer({ each, total, max = 8, stallsEvery = Infinity }) {
 }
 
 describe('ConnectionLimit', () => {
-  it('tries a second connection on a link that one fills, and gives it up', () => {
+  it('tries more connections on a link that one fills, and gives them up', () => {
     for (const total of [10, 300, 1500, 20_000]) {
-      expect(transfer({ each: Infinity, total })).to.deep.equal({ final: 1, most: 2 });
+      const { final, most } = transfer({ each: Infinity, total });
+      expect(most).to.be.above(1);
+      expect(final).to.equal(1);
     }
   });
 
@@ -41,6 +50,10 @@ describe('ConnectionLimit', () => {
     }
   });
 
+  it('finds out when the link has more to give than it had', () => {
+    expect(transfer({ each: 100, total: 100, widensAt: 100, rounds: 400 }).final).to.equal(8);
+  });
+
   it('never passes its maximum', () => {
     for (const max of [1, 3, 8]) {
       expect(transfer({ each: 100, total: Infinity, max })).to.include({ final: max, most: max });
@@ -48,6 +61,6 @@ describe('ConnectionLimit', () => {
   });
 
   it('does not hold an interruption against the connections', () => {
-    expect(transfer({ each: 100, total: 400, stallsEvery: 7 }).final).to.equal(4);
+    expect(transfer({ each: 100, total: 800, stallsEvery: 7 }).final).to.equal(8);
   });
 });

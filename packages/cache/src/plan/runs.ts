@@ -1,211 +1,171 @@
-// Finds the readers that go forwards, backwards or by a fixed stride, and predicts their next reads.
+// Finds the readers that go forwards, backwards or by a fixed stride, and sizes their read-ahead.
 import type { ByteRange } from '@core/readseeker';
+import type { Policy } from './policy.js';
 import { lengthOf } from './requests.js';
-import type { Sizes } from './sizes.js';
 
 const MAX_RUNS = 32;
-const ENOUGH_EVIDENCE = 2;
-const MAX_DOUBT = 16;
-/** Read-ahead has paid for itself once this many reads have followed it. */
-const READS_TO_PAY = 3;
-/** A reader that takes turns with others is waited for through at most this many of their reads. */
-const MAX_PAUSE = 32;
 /** Shorter skips between records are read through. */
 const MIN_STRIDE_SKIP = 32 * 1024;
 const MAX_STRIDES = 200;
+/** A reader that is slower than the link needs only this many round trips of reading in hand. */
+const ROUND_TRIPS_AHEAD = 5;
+/** Holding a window below this would cost many requests, and save little. */
+const MIN_PACED_WINDOW = 1024 * 1024;
 
-type Course = 'forward' | 'backward' | 'stride';
+type Direction = 'forward' | 'backward' | 'stride';
 
 export interface ObservedRead extends ByteRange {
   /** Goes up when a read ends, so reads that are made together have the same turn. */
   readonly turn: number;
+  /** When it was made, in milliseconds, on a clock that stops while reads wait. */
+  readonly time: number;
   /** `coming`: none of it has to be asked for, but some has not arrived. */
   readonly state: 'held' | 'coming' | 'missing';
-  readonly hasIdleConnection: boolean;
-}
-
-export interface Prediction {
-  readonly run: Run;
-  /** What to fetch now. It may reach beyond either end of the file. */
-  readonly ahead: readonly ByteRange[];
-  /** The runs whose read-ahead is no longer wanted. */
-  readonly dropped: readonly Run[];
 }
 
 /** A series of reads that seem to come from one reader. */
 export class Run {
-  /** How sure it is that this is a pattern, and not chance or a burst. */
-  evidence = 0;
-  /** How many reads it has made since its read-ahead began; `undefined` while it has none. */
-  served: number | undefined;
-  /** The number of its latest read, among the reads of all runs. */
-  seenAt = 0;
+  direction: Direction = 'forward';
+  /** How far it came before its latest read. For a stride, what it skips does not count. */
+  consumed = 0;
+  /** How far beyond its latest read it has been fetched for. */
+  lead = 0;
+  last: ObservedRead;
+  /** How many reads other runs have made since its latest, and the most that it has sat out. */
+  pause = 0;
   longestPause = 0;
 
-  #last: ObservedRead;
   /** The distance from the start of the read before the last to that of the last. */
   #step: number;
+  /** The stretch that it has crossed. */
   #low: number;
   #high: number;
-  #course: Course = 'forward';
-  /** How far it had come before its latest read. For a stride, what it skips does not count. */
-  #travelled = 0;
-  /** How far beyond its latest read it has been fetched for. */
-  #lead = 0;
+  /** Two make a pattern. One may be chance. */
+  #evidence = 0;
+  /** Where it stood when its window was last extended, to tell its pace by. */
+  #mark: { consumed: number; time: number };
+  /** Its lead just after that. */
+  #fullLead = 0;
 
   constructor(read: ObservedRead, step: number) {
-    this.#last = read;
+    this.last = read;
     this.#step = step;
     this.#low = read.start;
     this.#high = read.end;
+    this.#mark = { consumed: 0, time: read.time };
   }
 
-  get lastStart(): number {
-    return this.#last.start;
-  }
-
-  isNear(read: ByteRange, skip: number): boolean {
-    return distance(this.#last, read) <= skip;
+  /** How many bytes have been fetched ahead of it. */
+  get unread(): number {
+    const share = this.direction === 'stride' ? lengthOf(this.last) / Math.abs(this.#step) : 1;
+    return share * this.lead;
   }
 
   isStride(read: ByteRange): boolean {
-    const isSameStep = read.start - this.#last.start === this.#step;
-    return isSameStep && distance(this.#last, read) >= MIN_STRIDE_SKIP;
+    const isSameStep = read.start - this.last.start === this.#step;
+    return isSameStep && distance(this.last, read) >= MIN_STRIDE_SKIP;
   }
 
-  follow(read: ObservedRead): void {
-    const last = this.#last;
+  /** Takes its next read, and tells whether that moved it on. */
+  follow(read: ObservedRead): boolean {
+    const { last } = this;
     // A miss within the stretch that it has crossed shows that it has not read that stretch.
     if (read.state === 'missing' && this.#low <= read.start && read.end <= this.#high) {
       [this.#low, this.#high] = [last.start, last.end];
     }
     const [onward, back] = [read.end - this.#high, this.#low - read.start];
-    const isStride = this.isStride(read);
+    const isCovered = this.direction !== 'stride' && this.lead > 0 && read.state !== 'missing';
+    const isStride = this.isStride(read) && !isCovered;
     this.#step = read.start - last.start;
-    this.#last = read;
-    // A parser that looks again at what it has passed keeps its course.
-    if (onward <= 0 && back <= 0 && !isStride) return;
+    this.last = read;
+    // A parser that looks again at what it has passed keeps its direction.
+    if (onward <= 0 && back <= 0 && !isStride) return false;
 
-    const course = isStride ? 'stride' : onward > 0 ? 'forward' : 'backward';
+    const direction = isStride ? 'stride' : onward > 0 ? 'forward' : 'backward';
+    if (direction !== this.direction) {
+      [this.#low, this.#high] = [last.start, last.end];
+      this.#evidence = this.consumed = this.lead = 0;
+      this.#mark = { consumed: 0, time: last.time };
+      this.direction = direction;
+    }
     const advance = isStride ? Math.abs(this.#step) : Math.max(onward, back);
-    if (course !== this.#course) this.#travelled = this.#lead = 0;
-    this.#course = course;
-    this.#lead = Math.max(0, this.#lead - advance);
-    this.#travelled = isStride ? this.#travelled + 2 * lengthOf(read) : this.#high - this.#low;
+    this.lead = read.state === 'missing' ? 0 : Math.max(0, this.lead - advance);
+    // Reads that are made together are a burst, which says nothing of what follows.
+    if (read.turn > last.turn) {
+      this.consumed = isStride ? this.consumed + 2 * lengthOf(last) : this.#high - this.#low;
+      const isPlain = isStride || (onward > 0 && distance(last, read) === 0);
+      this.#evidence += isPlain && this.pause === 0 ? 2 : 1;
+    }
     this.#low = Math.min(this.#low, read.start);
     this.#high = Math.max(this.#high, read.end);
-    if (read.turn > last.turn) this.evidence += weigh(course, last, read);
+    return true;
   }
 
-  /** Forgets what has been fetched ahead, because it was dropped, evicted or has failed. */
-  loseLead(): void {
-    this.#lead = 0;
+  /** How much to fetch ahead: `factor` times what it has consumed, if it reads fast enough for that. */
+  window(factor: number, { roundTripMs, roundTripBytes, blockSize }: Policy): number {
+    if (this.#evidence < 2 || factor * this.consumed < blockSize) return 0;
+    const elapsed = (this.last.time - this.#mark.time) / roundTripMs;
+    const pace = elapsed > 0 ? (this.consumed - this.#mark.consumed) / elapsed : Infinity;
+    // The more it outruns the link, the more the pause between two responses costs it.
+    const needed = ROUND_TRIPS_AHEAD * pace * Math.max(1, pace / roundTripBytes);
+    const least = Math.max(MIN_PACED_WINDOW, this.consumed / 4, 2 * lengthOf(this.last));
+    return Math.min(factor * this.consumed, Math.max(needed, least));
   }
 
-  /** The ranges that extend its lead to what it has earned, once that is worth a request. */
-  topUp(limit: number, sizes: Sizes): ByteRange[] {
-    const { readAheadFactor, firstFactor, headStart, maxPiece, block } = sizes;
-    const first = Math.min(this.#travelled * firstFactor, maxPiece);
-    const window = Math.floor(Math.min(Math.max(first, this.#travelled * readAheadFactor), limit));
-    if (window < Math.max(block, lengthOf(this.#last))) return [];
-    if (this.#course === 'stride') return this.#nextStrides(window);
-
-    // Less than the head start comes sooner by waiting for a connection than by opening one.
-    const from = this.#lead;
-    const least =
-      this.#last.hasIdleConnection || from === 0 ? window / 2 : Math.min(headStart, limit / 2);
-    if (window - from < Math.min(least, maxPiece)) return [];
-    // Whole requests leave no sliver over.
-    this.#lead = window - from > maxPiece ? window - ((window - from) % maxPiece) : window;
-    return this.#course === 'forward'
-      ? [{ start: this.#high + from, end: this.#high + this.#lead }]
-      : [{ start: this.#low - this.#lead, end: this.#low - from }];
-  }
-
-  #nextStrides(window: number): ByteRange[] {
-    const { start, end } = this.#last;
-    const stride = Math.abs(this.#step);
+  /** The ranges that bring its lead up to `window`, once half of that is used up. */
+  extend(window: number): ByteRange[] {
+    const { start, end, time } = this.last;
     const count = Math.min(Math.floor(window / (end - start)), MAX_STRIDES);
-    const done = Math.floor(this.#lead / stride);
-    if (done > count / 2) return [];
-    this.#lead = count * stride;
-    return Array.from({ length: count - done }, (_, index) => {
-      const shift = (done + index + 1) * this.#step;
+    const stride = Math.abs(this.#step);
+    const [from, to] = [
+      this.lead,
+      this.direction === 'stride' ? count * stride : Math.floor(window),
+    ];
+    if (count === 0 || from > Math.min(to, this.#fullLead) / 2) return [];
+    this.lead = this.#fullLead = to;
+    this.#mark = { consumed: this.consumed, time };
+
+    if (this.direction === 'forward') return [{ start: this.#high + from, end: this.#high + to }];
+    if (this.direction === 'backward') return [{ start: this.#low - to, end: this.#low - from }];
+    return Array.from({ length: (to - from) / stride }, (_, index) => {
+      const shift = (from / stride + index + 1) * this.#step;
       return { start: start + shift, end: end + shift };
     });
   }
 }
 
-/** Tells readers apart by their offsets, and decides which of them are worth reading ahead for. */
+/** Tells readers apart by their offsets. */
 export class Runs {
   /** The latest comes last. */
-  readonly #runs: Run[] = [];
-  #reads = 0;
-  /** Rises whenever read-ahead is wasted, so that chance neighbours soon stop setting it off. */
-  #evidenceNeeded = ENOUGH_EVIDENCE;
+  #runs: Run[] = [];
 
-  next(read: ObservedRead, sizes: Sizes): Prediction {
-    this.#reads++;
-    const run = this.#follow(read, sizes);
-    const dropped = read.state === 'missing' ? this.#runs.filter(this.#hasLeft) : [];
-    if (this.#runs.length > MAX_RUNS) dropped.push(this.#forgetOne());
-    for (const other of dropped) this.#stop(other);
-
-    // A reader that has found everything in memory may well have all that it needs.
-    const isWorthStarting = read.state !== 'held' && run.evidence >= this.#evidenceNeeded;
-    if (run.served === undefined && !isWorthStarting) return { run, ahead: [], dropped };
-    run.served = (run.served ?? -1) + 1;
-    if (run.served === MAX_DOUBT) this.#evidenceNeeded = ENOUGH_EVIDENCE;
-
-    if (read.state === 'missing') run.loseLead();
-    const readers = this.#runs.filter(({ served }) => served !== undefined).length;
-    const ahead = run.topUp(Math.min(sizes.readAhead, sizes.room / readers), sizes);
-    return { run, ahead, dropped };
-  }
-
-  /** Gives the run that `read` continues, or a new one. */
-  #follow(read: ObservedRead, { skip, gap }: Sizes): Run {
+  /** The run that `read` continues, if any. It may skip what takes less time than a request. */
+  find(read: ByteRange, roundTripBytes: number): Run | undefined {
     const latest = this.#runs.at(-1);
-    // With many runs to choose from, a random read would often fall near one.
-    const known =
-      this.#runs.findLast((run) => run.isNear(read, run === latest ? skip : gap)) ??
-      this.#runs.findLast((run) => run.isStride(read));
-    const run = known ?? new Run(read, read.start - (latest?.lastStart ?? read.start));
-    if (known) {
-      this.#runs.splice(this.#runs.lastIndexOf(known), 1);
-      known.longestPause = Math.max(known.longestPause, this.#reads - known.seenAt - 1);
-      known.follow(read);
-    }
-    run.seenAt = this.#reads;
-    this.#runs.push(run);
-    return run;
+    const isNear = (run: Run): boolean => {
+      // With many runs to choose from, a random read would often fall near one.
+      const skip = roundTripBytes / (run === latest ? 2 : 16);
+      const fetched = run.direction === 'forward' && read.start > run.last.start ? run.lead : 0;
+      return distance(run.last, read) <= Math.max(skip, Math.min(fetched, 2 * roundTripBytes));
+    };
+    return this.#runs.findLast(isNear) ?? this.#runs.findLast((run) => run.isStride(read));
   }
 
-  /** A reader has left when others have read for much longer than it has ever paused. */
-  readonly #hasLeft = ({ served, seenAt, longestPause }: Run): boolean =>
-    served !== undefined && this.#reads - seenAt > Math.min(2 * longestPause, MAX_PAUSE);
-
-  /** Removes the oldest run that has no read-ahead, or else the oldest. */
-  #forgetOne(): Run {
-    const index = this.#runs.slice(0, -1).findIndex(({ served }) => served === undefined);
-    return this.#runs.splice(Math.max(0, index), 1)[0] as Run;
-  }
-
-  #stop(run: Run): void {
-    if (run.served !== undefined && run.served < READS_TO_PAY) {
-      this.#evidenceNeeded = Math.min(4 * this.#evidenceNeeded, MAX_DOUBT);
-    }
-    run.served = undefined;
-    run.loseLead();
+  /** Makes `run` the latest, or starts one with `read`. */
+  touch(run: Run | undefined, read: ObservedRead): void {
+    const latest = this.#runs.at(-1);
+    run ??= new Run(read, read.start - (latest?.last.start ?? read.start));
+    run.longestPause = Math.max(run.longestPause, run.pause);
+    for (const other of this.#runs) other.pause++;
+    run.pause = 0;
+    if (run === latest) return;
+    this.#runs = [...this.#runs.filter((other) => other !== run), run].slice(-MAX_RUNS);
   }
 }
 
-/** How much a step says for a pattern. */
-function weigh(course: Course, last: ByteRange, read: ByteRange): number {
-  const isPlain = course === 'stride' || (course === 'forward' && distance(last, read) === 0);
-  if (isPlain) return ENOUGH_EVIDENCE;
-  // A parser that has found an index in a file's tail reads it whole, and that is no scan.
-  return course === 'backward' && read.end > last.start ? 0 : ENOUGH_EVIDENCE / 2;
+/** A reader has left when others have read for much longer than it has ever paused. */
+export function hasLeft({ pause, longestPause }: Run): boolean {
+  return pause > 2 * longestPause;
 }
 
 /** The bytes between two ranges: 0 if they touch or overlap. */
