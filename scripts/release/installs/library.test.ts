@@ -1,5 +1,5 @@
 // docs/libraries.md from end to end: publish us, publish a library, and install that elsewhere.
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rejection } from '@core/testing';
 import { expect } from 'chai';
@@ -19,6 +19,22 @@ const RECIPES = {
   '@acme/bundled': ['Bundling', LIBRARY],
 };
 
+/** With no uplinks, it asks no other registry. */
+function startRegistry() {
+  return startDaemon((port, folder) => {
+    const config = {
+      storage: 'storage',
+      web: { enable: false },
+      auth: { htpasswd: { file: 'users' } },
+      max_body_size: '100mb',
+      packages: { '@acme/*': { access: '$all', publish: '$all' } },
+    };
+    writeFileSync(join(folder, 'config.yaml'), JSON.stringify(config));
+    const flags = ['--config', 'config.yaml', '--listen', `127.0.0.1:${port}`];
+    return { command: process.execPath, args: [join(TOOLS, 'verdaccio/bin/verdaccio'), ...flags] };
+  });
+}
+
 describe('a library that depends on us', () => {
   let registry, clone;
   const projectWith = (installer) => {
@@ -32,23 +48,7 @@ describe('a library that depends on us', () => {
   };
 
   before(async () => {
-    registry = await startDaemon((port) => ({
-      command: process.execPath,
-      args: [
-        join(TOOLS, 'verdaccio/bin/verdaccio'),
-        '--config',
-        'config',
-        '--listen',
-        `127.0.0.1:${port}`,
-      ],
-      // With no uplinks, it asks no other registry.
-      config: JSON.stringify({
-        storage: 'storage',
-        web: { enable: false },
-        max_body_size: '100mb',
-        packages: { '@acme/*': { access: '$all', publish: '$all' } },
-      }),
-    }));
+    registry = await startRegistry();
     clone = await freshClone();
     for (const [name, [heading, code]] of Object.entries(RECIPES)) {
       const library = projectWith();
