@@ -11,6 +11,7 @@ import {
   type Source,
   toOffset,
 } from '@core/readseeker';
+import { dateOf } from './rotation.js';
 
 const NEWLINE = 0x0a;
 const FIRST_BLOCK = 16 * 1024;
@@ -31,13 +32,16 @@ export function countsFromEnd(start: Start = 0, lines?: number): boolean {
   return lines !== undefined || start === 'end' || start < 0;
 }
 
+/** Also gives the date of the file in which the offset was found. */
 export async function findStart(
   url: Locator,
   options: OpenOptions,
   start: Start = 0,
   lines?: number,
-): Promise<number> {
-  if (start !== 'end' && !countsFromEnd(start, lines)) return toOffset(start);
+): Promise<{ offset: number; date: number }> {
+  if (start !== 'end' && !countsFromEnd(start, lines)) {
+    return { offset: toOffset(start), date: Number.NaN };
+  }
 
   // The file may grow between requests, and none of these bytes reach the caller.
   const tail = lines ? FIRST_BLOCK : 1;
@@ -49,8 +53,10 @@ export async function findStart(
         `${source.remoteInfo?.url} does not state its size, so \`start\` must be an offset.`,
       );
     }
-    if (lines === 0 || start === 'end') return size;
-    return lines ? await findLines(source, size, lines) : Math.max(0, size + toOffset(start));
+    const date = dateOf(source);
+    if (lines === 0 || start === 'end') return { offset: size, date };
+    if (lines) return { offset: await findLines(source, size, lines), date };
+    return { offset: Math.max(0, size + toOffset(start)), date };
   } finally {
     await source.close();
   }

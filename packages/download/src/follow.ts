@@ -2,19 +2,17 @@ import {
   ContentHasChangedError,
   checkWholeNumber,
   HttpStatusError,
-  InvalidRangeError,
   type Locator,
   type Offset,
-  open,
   type ReadSeekerError,
   type ReadSeekerEvent,
 } from '@core/readseeker';
 import { checkStart, countsFromEnd, findStart } from './follow-start.js';
 import { isOutage, Outage, pause, type RequestOptions, type WaitingEvent } from './outage.js';
 import { Overlap } from './overlap.js';
+import { type PollResult, poll } from './poll.js';
+import { RotationDetector } from './rotation.js';
 
-/** The most that one request asks for. The range is closed because Azure ignores an open one. */
-const WINDOW = 64 * 1024 * 1024;
 /** A longer delay overflows setTimeout, which then fires at once. */
 const MAX_INTERVAL = 2 ** 31 - 1;
 
@@ -29,36 +27,44 @@ export interface FollowOptions extends Omit<RequestOptions, 'validate'> {
   interval?: number | undefined;
   /** Finish at the present end of the file, and do not wait for more. */
   stopAtEnd?: boolean | undefined;
-  /** Ms to wait out an outage after the first answer. Default `Infinity`, or 0 with `retries: 0`. */
+  /** Ms to wait out an outage or a 404 after the first answer. Default `Infinity`, or 0 with `retries: 0`. */
   outageTimeout?: number | undefined;
   /** Aborting makes the loop throw the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** If given, it is called when the file is rotated or truncated, and the new one is read from 0. */
+  onRotation?: (() => void) | undefined;
   onEvent?: ((event: ReadSeekerEvent | WaitingEvent) => void) | undefined;
 }
 
 /**
  * The bytes of a file that grows, each once and in order, until the loop is left. If the file is
- * rotated or truncated, it throws `ContentHasChangedError` and has yielded nothing of the new one.
+ * rotated or truncated, it throws `ContentHasChangedError` and has yielded nothing of the new one,
+ * unless there is an `onRotation`.
+ *
+ * Each poll is one request, for the last 1 KiB that was read and whatever follows it. A redirect is
+ * followed anew each time. A server that ignores ranges needs `singleRequest`, and then sends the
+ * whole file at every poll.
  */
 export async function* follow(
   url: Locator,
   options: FollowOptions = {},
 ): AsyncIterable<Uint8Array> {
-  const { start, lines, interval = 1000, stopAtEnd, signal } = options;
+  const { start, lines, interval = 1000, stopAtEnd, signal, onRotation } = options;
   checkStart(start, lines);
   checkWholeNumber('interval', interval);
   const outage = new Outage(options, Infinity);
-  const overlap = new Overlap(await findStart(url, options, start, lines));
-
+  const { offset, date } = await findStart(url, options, start, lines);
+  const rotation = new RotationDetector(date);
+  let overlap = new Overlap(offset);
   let hasBegun = countsFromEnd(start, lines);
+  // Where every outage is waited out, more retries would only put off noticing a rotation.
+  const retries = options.retries ?? (options.outageTimeout === undefined ? 1 : undefined);
+
   while (true) {
     const before = overlap.position;
+    let result: PollResult;
     try {
-      const outcome = yield* poll(url, overlap, options);
-      hasBegun = true;
-      outage.end();
-      if (outcome === 'end' && stopAtEnd) return;
-      if (outcome === 'more' && overlap.position > before) continue;
+      result = yield* poll(url, overlap, rotation, hasBegun ? { ...options, retries } : options);
     } catch (error) {
       if (overlap.position > before) {
         hasBegun = true;
@@ -68,47 +74,35 @@ export async function* follow(
       await outage.wait(error);
       continue;
     }
+    hasBegun = true;
+    outage.end();
+
+    const { outcome } = result;
+    if (outcome === 'end' && stopAtEnd) return;
+    if (outcome === 'more' && overlap.position > before) continue;
+    if (outcome === 'end') rotation.noteMatch(result.date);
+    if (outcome === 'shorter' || outcome === 'different') {
+      // A caller who waits for the end cannot wait for a cache to catch up.
+      const isIgnored = !stopAtEnd && rotation.isStale(outcome, result.date);
+      if (!isIgnored && rotation.confirms(result.date)) {
+        if (!onRotation) throw rotatedError(result, overlap.position);
+        onRotation();
+        overlap = new Overlap(0);
+        continue;
+      }
+    }
     await pause(Math.min(interval, MAX_INTERVAL), signal);
   }
 }
 
-/** Asks for the overlap and what follows it, and yields what is new. */
-async function* poll(
-  url: Locator,
-  overlap: Overlap,
-  options: FollowOptions,
-): AsyncGenerator<Uint8Array, 'end' | 'more'> {
-  // To the core every append makes another version, so each poll opens the file anew. Within one,
-  // the core resumes a cut response only if the version has stayed the same.
-  const source = await open(url, { ...options, lazy: true, validate: 'etag' });
-  const changed = (how: string): ContentHasChangedError =>
-    new ContentHasChangedError(
-      `${source.remoteInfo?.url} was ${how}. To read the new file, follow it again from 0.`,
-    );
-  const end = overlap.start + WINDOW;
-  let offset = overlap.start;
-  let isSameFile = true;
-  try {
-    for await (const chunk of source.range(offset, end)) {
-      const fresh = overlap.accept(offset, chunk);
-      if (!fresh) {
-        isSameFile = false;
-        break;
-      }
-      offset += chunk.length;
-      if (fresh.length > 0) yield fresh;
-    }
-  } catch (error) {
-    if (error instanceof ContentHasChangedError) return 'more';
-    if (!(error instanceof InvalidRangeError)) throw error;
-  } finally {
-    await source.close();
-  }
-  if (!isSameFile) throw changed(`replaced: the bytes before offset ${overlap.position} differ`);
-  if (offset < overlap.position) {
-    throw changed(`truncated or replaced: it is now shorter than ${overlap.position} bytes`);
-  }
-  return offset < end ? 'end' : 'more';
+function rotatedError({ url, outcome }: PollResult, position: number): ContentHasChangedError {
+  const how =
+    outcome === 'shorter'
+      ? `truncated or replaced: it is now shorter than ${position} bytes`
+      : `replaced: the bytes before offset ${position} differ`;
+  return new ContentHasChangedError(
+    `${url} was ${how}. To go on with the new file, pass \`onRotation\`.`,
+  );
 }
 
 /** While a log is rotated, there is a moment when no file has its name. */

@@ -167,6 +167,74 @@ describe('follow', () => {
     }
   }
 
+  const pastTheEnd: Record<string, Fault> = {
+    500: { status: 500 },
+    400: { status: 400 },
+    'a reset': { reset: true },
+  };
+  for (const [answer, fault] of Object.entries(pastTheEnd)) {
+    for (const size of answer === '500' ? [0, 100] : [100]) {
+      it(`sees a rotation to ${size} bytes where a range past the end gets ${answer}`, async () => {
+        const url = serve(content(0, 3000));
+        const chunks = follow(url, { interval: 1, retryDelay: 1, start: 2999 });
+        const iterator = chunks[Symbol.asyncIterator]();
+        await iterator.next();
+        serve(content(0, size, 1));
+        server.faults = ({ range }) => (Number(/\d+/.exec(range ?? '')?.[0]) >= size ? fault : {});
+        expect(await rejection(iterator.next())).to.be.instanceOf(ContentHasChangedError);
+      });
+    }
+  }
+
+  describe('behind a cache with stale copies', () => {
+    const staleCopy =
+      (bytes: Uint8Array, date: string | null = 'Sun, 31 Dec 2023 00:00:00 GMT') =>
+      (): Fault => {
+        server.put('/log', bytes);
+        return { headers: { etag: '"stale"', 'last-modified': date } };
+      };
+
+    for (const size of [0, 100, 2500]) {
+      for (const count of [1, 5]) {
+        it(`takes ${count} older answers of ${size} bytes for no rotation`, async () => {
+          const stale = Array.from({ length: count }, () => staleCopy(content(0, size)));
+          const { bytes, error } = await watch([growTo(3000), ...stale, growTo(4000)], 4000);
+          expect(error).to.equal(undefined);
+          assertBytes(bytes, content(0, 4000));
+        });
+      }
+    }
+
+    it('knows the date from finding its start', async () => {
+      const stale = staleCopy(content(0, 2500));
+      const steps = [growTo(3000), stale, stale, stale, growTo(4000)];
+      assertBytes((await watch(steps, 1000, { start: 'end' })).bytes, content(3000, 4000));
+    });
+
+    it('asks again before it believes a shorter answer with no date', async () => {
+      const stale = staleCopy(content(0, 2500), null);
+      const steps = [growTo(3000), stale, stale, growTo(3500), stale, stale, growTo(4000)];
+      assertBytes((await watch(steps, 4000)).bytes, content(0, 4000));
+    });
+
+    it('does not go back to the file from before a rotation', async () => {
+      const [old, rotated] = [content(0, 3000), content(0, 5000, 1)];
+      const rotate = (size: number) => () => serve(rotated.subarray(0, size));
+      const stale = staleCopy(old);
+      const steps = [growTo(3000), rotate(4000), stale, rotate(4000), stale, stale, rotate(5000)];
+      let rotations = 0;
+      const { bytes } = await watch(steps, 8000, { onRotation: () => void rotations++ });
+      assertBytes(bytes, Buffer.concat([old, rotated]));
+      expect(rotations).to.equal(1);
+    });
+
+    it('still sees other bytes under an older date', async () => {
+      const restored = staleCopy(content(0, 4000, 1));
+      const { error } = await watch([growTo(3000), restored, restored, growTo(4000)], 4000);
+      expect(error).to.be.instanceOf(ContentHasChangedError);
+    });
+  });
+
   it('notices a rotation before it has given any byte', async () => {
     const steps = [growTo(3000), () => serve(content(0, 9000, 1))];
     const { bytes, error } = await watch(steps, 1, { start: 3000 });
