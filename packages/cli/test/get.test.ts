@@ -128,8 +128,9 @@ describe('readseeker get', () => {
 
   it('keeps the old file, even with --force, if the remote one is replaced half-way', async () => {
     writeFileSync(path('data.bin'), 'mine');
+    cli.server.inject({ cut: { after: MIB, by: 'end' } });
     cli.server.faults = () => {
-      if (cli.server.log.length === 3) cli.server.replace();
+      cli.server.replace();
     };
     expectFailure(await cli.run('get', url(), '-f'), 'changed');
     expect(files()).to.deep.equal(['data.bin']);

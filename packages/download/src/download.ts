@@ -1,20 +1,21 @@
-import {
-  ContentHasChangedError,
-  checkWholeNumber,
-  type Locator,
-  notify,
-  ProtocolError,
-  RangeRequestsNotSupportedError,
-  ReadSeekerError,
-} from '@core/readseeker';
-import { DownloadError } from './errors.js';
+import { ContentHasChangedError, type Locator, ReadSeekerError } from '@core/readseeker';
+import { checkWholeNumber, isRangeFailure, notify, validatorOf } from '@core/readseeker/internal';
+import { DownloadError, standInError } from './errors.js';
 import { suggestedName } from './file-name.js';
-import { type Identity, identify, isSameFile } from './identity.js';
+import {
+  type Description,
+  type Identity,
+  isSameFile,
+  isStandIn,
+  isSuperseded,
+  mediaTypeOf,
+} from './identity.js';
 import { type Opening, openAt } from './opening.js';
 import type { DownloadOptions, DownloadPath, DownloadResult, RestartReason } from './options.js';
 import { isOutage, Outage } from './outage.js';
 import { PartialFile } from './partial-file.js';
 import { Scheduler } from './scheduler.js';
+import type { Transfer } from './transfer.js';
 
 const OUTAGE_TIMEOUT_MS = 300_000;
 /** A resumed download fetches this much again and compares it, in case the validators mislead. */
@@ -46,9 +47,12 @@ class Download {
   readonly #outage: Outage;
   readonly #concurrency: number;
   #opening: Opening | undefined;
-  #hasBegun = false;
+  /** What this call has begun to save, even if it could not be resumed. */
+  #begun: Description | undefined;
   /** The server has stopped answering ranges, so one more attempt is made, with one request. */
   #distrustsRanges = false;
+  /** Its responses have disagreed on the version, so the whole file is taken from a single one. */
+  #disagreement: ContentHasChangedError | undefined;
   #resumedBytes = 0;
   #mostBytes = 0;
 
@@ -70,7 +74,7 @@ class Download {
     try {
       signal?.throwIfAborted();
       partial = await PartialFile.claim(await this.#choose(path), { overwrite, resume, signal });
-      await partial.load();
+      await partial.verify();
       const lastModified = await this.#fetchThroughOutages(partial);
       return await this.#finish(partial, lastModified);
     } catch (error) {
@@ -96,9 +100,11 @@ class Download {
         return await this.#fetchMissing(partial);
       } catch (error) {
         await this.#closeOpening();
-        if (!this.#hasBegun) throw error;
+        if (!this.#begun) throw error;
         if (isOutage(error)) await this.#outage.wait(error);
-        else if (blamesRanges(error) && !this.#distrustsRanges) this.#distrustsRanges = true;
+        else if (isRangeFailure(error) && !this.#distrustsRanges) this.#distrustsRanges = true;
+        else if (error instanceof ContentHasChangedError && !this.#disagreement)
+          this.#disagreement = error;
         else throw error;
       }
     }
@@ -106,10 +112,11 @@ class Download {
 
   async #fetchMissing(partial: PartialFile): Promise<string | undefined> {
     const { onEvent, onProgress } = this.#options;
-    const opening = (await this.#resume(partial)) ?? (await this.#restart(partial));
-    const { size, contentEncoding, lastModified } = opening.source;
-    if (contentEncoding && !this.#hasBegun) notify(onEvent, { type: 'encoded', contentEncoding });
-    this.#hasBegun = true;
+    const opening = await this.#resumeOrRestart(partial);
+    const { source, identity } = opening;
+    const { size, contentEncoding } = source;
+    if (contentEncoding && !this.#begun) notify(onEvent, { type: 'encoded', contentEncoding });
+    this.#begun = identity ?? { size, mediaType: mediaTypeOf(source) };
 
     const onWrite = (): void => {
       const { bytes } = partial.pieces;
@@ -119,33 +126,74 @@ class Download {
       notify(onProgress, { bytes, size });
     };
     onWrite();
-    const concurrency = this.#distrustsRanges ? 1 : this.#concurrency;
+    const concurrency = this.#maySplit(opening) ? this.#concurrency : 1;
     await new Scheduler({ ...opening, partial, concurrency, onWrite }).run();
-    return lastModified;
+    return source.lastModified;
   }
 
-  /** Opens the source where the partial file breaks off, if its bytes are still good. */
-  async #resume(partial: PartialFile): Promise<Opening | undefined> {
+  /** With no validator, nothing would show that two responses are of different versions. */
+  #maySplit({ source }: Opening): boolean {
+    const { validate } = this.#options;
+    const isVouchedFor = validatorOf(source, validate) || validate === 'size' || validate === 'off';
+    return Boolean(isVouchedFor) && !this.#distrustsRanges && !this.#disagreement;
+  }
+
+  /** Gives a response that goes on from the partial file, which is emptied if none can. */
+  async #resumeOrRestart(partial: PartialFile): Promise<Opening> {
+    const { onEvent } = this.#options;
+    const resumed = await this.#resume(partial);
+    if (typeof resumed === 'object') {
+      const { bytes } = partial.pieces;
+      if (!this.#begun) this.#resumedBytes = bytes;
+      notify(onEvent, { type: 'resumed', bytes, size: resumed.source.size ?? bytes });
+      return resumed;
+    }
+
+    // Nothing is given up until the server has answered with something that can replace it.
+    const opening = this.#opening?.first.end === Infinity ? this.#opening : await this.#open();
+    const { source, identity, first } = opening;
+    const expected = partial.file ?? this.#begun;
+    if (expected && isStandIn(source, identity, expected))
+      throw standInError(opening, expected.size);
+    if (this.#disagreement) {
+      // A file that has grown, or has another label, starts as it did. Any other was replaced.
+      const held = partial.pieces.holes(0, OVERLAP_BYTES)[0]?.start ?? OVERLAP_BYTES;
+      if (!(await startsWithHeld(first, held, partial))) throw this.#disagreement;
+      partial.forget();
+    }
+    if (partial.file && isSuperseded(partial.file, identity)) partial.forget();
+
+    await partial.restart(identity);
+    this.#resumedBytes = 0;
+    if (resumed)
+      notify(onEvent, { type: 'restarted', reason: resumed, message: RESTART_MESSAGES[resumed] });
+    return opening;
+  }
+
+  /** Opens the source where the partial file breaks off, or tells why its bytes cannot be used. */
+  async #resume(partial: PartialFile): Promise<Opening | RestartReason | undefined> {
     const { file, pieces, isDamaged } = partial;
-    if (isDamaged) return this.#abandon(partial, 'damaged');
+    if (isDamaged) return 'damaged';
     if (pieces.bytes === 0) return undefined;
-    if (!file) return this.#abandon(partial, 'no-validator');
+    if (this.#disagreement) return 'changed';
+    if (!file) return 'no-validator';
 
     const firstHole = pieces.holes(0, file.size)[0]?.start ?? file.size;
     const opening = await this.#openToResume(Math.max(0, firstHole - OVERLAP_BYTES), file);
-    const { source, first } = opening;
-    const now = identify(opening, this.#options.validate);
-    if (!now) return this.#abandon(partial, 'no-validator');
-    if (!isSameFile(file, now)) return this.#abandon(partial, 'changed');
-    if (source.seekable === false) return this.#abandon(partial, 'no-ranges');
+    const { source, first, identity } = opening;
+    if (!identity) return 'no-validator';
+    if (!isSameFile(file, identity)) {
+      if (!isSameFile(partial.oldFile, identity)) return 'changed';
+      await this.#closeOpening();
+      await partial.swap();
+      await partial.verify();
+      return this.#resume(partial);
+    }
+    if (source.seekable === false) return 'no-ranges';
 
     const length = Math.min(OVERLAP_BYTES, firstHole - first.start);
-    const overlap = (await first.peek(length)).subarray(0, length);
-    if (!(await partial.holds(first.start, overlap))) return this.#abandon(partial, 'changed');
+    if (!(await startsWithHeld(first, length, partial))) return 'changed';
     first.advance(length);
-
-    if (!this.#hasBegun) this.#resumedBytes = pieces.bytes;
-    notify(this.#options.onEvent, { type: 'resumed', bytes: pieces.bytes, size: file.size });
     return opening;
   }
 
@@ -161,25 +209,12 @@ class Download {
     }
   }
 
-  #abandon(partial: PartialFile, reason: RestartReason): undefined {
-    partial.forget();
-    this.#resumedBytes = 0;
-    notify(this.#options.onEvent, { type: 'restarted', reason, message: RESTART_MESSAGES[reason] });
-    return undefined;
-  }
-
-  async #restart(partial: PartialFile): Promise<Opening> {
-    const opening = this.#opening?.first.end === Infinity ? this.#opening : await this.#open();
-    await partial.restart(identify(opening, this.#options.validate));
-    return opening;
-  }
-
   async #open(start = 0, end = Infinity): Promise<Opening> {
     await this.#closeOpening();
     this.#opening = await openAt(
       this.#url,
-      { start, end, hasBegun: this.#hasBegun },
-      this.#options,
+      { start, end, hasBegun: this.#begun !== undefined },
+      this.#disagreement ? { ...this.#options, singleRequest: true } : this.#options,
     );
     return this.#opening;
   }
@@ -211,8 +246,14 @@ class Download {
   }
 }
 
-function blamesRanges(error: unknown): boolean {
-  return error instanceof RangeRequestsNotSupportedError || error instanceof ProtocolError;
+/** Whether the first `length` bytes of `transfer` are those that the partial file has there. */
+async function startsWithHeld(
+  transfer: Transfer,
+  length: number,
+  partial: PartialFile,
+): Promise<boolean> {
+  const bytes = await transfer.peek(length);
+  return partial.holds(transfer.start, bytes.subarray(0, length));
 }
 
 /** Whether running again could not use the bytes, or has no need of them. */

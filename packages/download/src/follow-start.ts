@@ -1,7 +1,5 @@
 // Finds the offset at which `follow` starts.
 import {
-  checkOffset,
-  checkWholeNumber,
   type Locator,
   NoContentLengthError,
   type Offset,
@@ -9,8 +7,8 @@ import {
   open,
   readBytes,
   type Source,
-  toOffset,
 } from '@core/readseeker';
+import { checkOffset, checkWholeNumber, toOffset } from '@core/readseeker/internal';
 import { dateOf } from './rotation.js';
 
 const NEWLINE = 0x0a;

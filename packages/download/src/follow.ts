@@ -1,14 +1,14 @@
 import {
   ContentHasChangedError,
-  checkWholeNumber,
   HttpStatusError,
   type Locator,
   type Offset,
   type ReadSeekerError,
   type ReadSeekerEvent,
 } from '@core/readseeker';
+import { checkWholeNumber, sleep } from '@core/readseeker/internal';
 import { checkStart, countsFromEnd, findStart } from './follow-start.js';
-import { isOutage, Outage, pause, type RequestOptions, type WaitingEvent } from './outage.js';
+import { isOutage, Outage, type RequestOptions, type WaitingEvent } from './outage.js';
 import { Overlap } from './overlap.js';
 import { type PollResult, poll } from './poll.js';
 import { RotationDetector } from './rotation.js';
@@ -90,8 +90,9 @@ export async function* follow(
         overlap = new Overlap(0);
         continue;
       }
+      if (stopAtEnd) continue;
     }
-    await pause(Math.min(interval, MAX_INTERVAL), signal);
+    await sleep(Math.min(interval, MAX_INTERVAL), signal);
   }
 }
 

@@ -3,14 +3,14 @@ import {
   type Fetch,
   type HttpReadSeeker,
   type Locator,
-  linkSignals,
-  notify,
   open,
   type ReadSeekerEvent,
 } from '@core/readseeker';
+import { linkSignals, notify } from '@core/readseeker/internal';
+import { type Identity, identityOf } from './identity.js';
 import type { DownloadOptions } from './options.js';
 import { causeCode, statedWait } from './outage.js';
-import { Transfer } from './transfer.js';
+import { RATE_WINDOW_MS, Transfer } from './transfer.js';
 
 /** With the default `retryDelay`, these take about half a second. */
 const MAX_REFUSALS = 3;
@@ -18,12 +18,13 @@ const MAX_REFUSALS = 3;
 /** A source whose first response has begun, so that its version is known. */
 export interface Opening {
   readonly source: HttpReadSeeker;
-  /** The query of the URL that the caller named. It may hold secrets. */
-  readonly query: string;
+  /** `undefined` if the file could not be recognised later. */
+  readonly identity: Identity | undefined;
+  readonly status: number;
   readonly first: Transfer;
   readonly latencyMs: number;
   readonly disposition: string;
-  /** Whether a wait that the server asked for, as with Retry-After, is still running. */
+  /** Whether a wait that the server asked for, as with Retry-After, still weighs on the rates. */
   readonly isToldToWait: () => boolean;
   readonly close: () => Promise<void>;
 }
@@ -47,8 +48,8 @@ export async function openAt(
   let waitUntil = 0;
   const isToldToWait = (): boolean => performance.now() < waitUntil;
   const onEvent = (event: ReadSeekerEvent): void => {
-    if (event.type === 'retry')
-      waitUntil = Math.max(waitUntil, performance.now() + statedWait(event.error));
+    const wait = event.type === 'retry' ? statedWait(event.error) : 0;
+    if (wait > 0) waitUntil = Math.max(waitUntil, performance.now() + wait + RATE_WINDOW_MS);
     if (event.type === 'retry' && isRefusal(event.error) && --refusalsLeft === 0) {
       giveUp.abort(event.error);
     } else {
@@ -57,11 +58,11 @@ export async function openAt(
   };
 
   let disposition = '';
-  let query: string | undefined;
+  let status = 0;
   const fetch: Fetch = async (address, init) => {
-    query ??= new URL(address).search;
     const response = await (options.fetch ?? defaultFetch)(address, init);
     disposition = response.headers.get('content-disposition') ?? '';
+    status = response.status;
     return response;
   };
 
@@ -78,7 +79,8 @@ export async function openAt(
     refusalsLeft = Infinity;
     return {
       source,
-      query: query ?? '',
+      identity: await identityOf(source),
+      status,
       first,
       latencyMs: first.ageMs,
       disposition,

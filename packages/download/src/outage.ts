@@ -1,14 +1,11 @@
 // What `download` and `follow` share. It imports nothing of Node's.
 import {
-  checkWholeNumber,
   HttpStatusError,
-  isTransient,
   NetworkError,
-  notify,
   type OpenOptions,
   type ReadSeekerError,
-  sleep,
 } from '@core/readseeker';
+import { checkWholeNumber, isTransient, notify, sleep } from '@core/readseeker/internal';
 
 const FIRST_DELAY_MS = 250;
 const MAX_DELAY_MS = 5000;
@@ -59,7 +56,7 @@ export class Outage {
     const backoff = Math.min(FIRST_DELAY_MS + waited / 2, MAX_DELAY_MS, left);
     const delay = Math.ceil(Math.max(backoff, Math.min(stated, MAX_STATED_WAIT_MS)));
     notify(this.#options.onEvent, { type: 'waiting', error, delay, waited: Math.ceil(waited) });
-    await pause(delay, this.#options.signal);
+    await sleep(delay, this.#options.signal);
   }
 
   end(): void {
@@ -79,8 +76,4 @@ export function causeCode({ cause }: Error): unknown {
 /** How many ms the server asked us to wait. */
 export function statedWait(error: ReadSeekerError): number {
   return error instanceof HttpStatusError ? (error.retryAfter ?? 0) : 0;
-}
-
-export function pause(ms: number, signal = new AbortController().signal): Promise<void> {
-  return sleep(ms, signal);
 }

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
-import { constants, fstatSync, lstatSync, rmSync } from 'node:fs';
+import { constants, existsSync, fstatSync, lstatSync, renameSync, rmSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { ByteRange } from '@core/readseeker';
-import { asWriteError, inProgressError, takenOverError } from './errors.js';
+import { asWriteError, takenOverError } from './errors.js';
 import type { Identity } from './identity.js';
 import { Pieces } from './pieces.js';
-import { RecordFile, SAVE_INTERVAL_MS } from './record.js';
-import { besideTarget, checkTarget, publish } from './target.js';
+import { type Contents, type Progress, RecordFile, SAVE_INTERVAL_MS } from './record.js';
+import { besideTarget, checkTarget, inheritAccess, partialMode, publish } from './target.js';
 
 const READ_BYTES = 1024 * 1024;
 /** Flushing as we go leaves little to flush at the end. */
@@ -21,10 +21,11 @@ interface ClaimOptions {
 }
 
 /**
- * The bytes of a download that is not yet whole, at their offsets, and the record of them.
+ * The bytes of a download that is not yet whole, at their offsets, and the record of them. Bytes
+ * that cannot be used now, but may be wanted later, are set aside in a second file.
  *
- * The record keeps a second run out. If one gets in all the same, as when the first was suspended,
- * it either resumes the same version, and so writes the same bytes, or it restarts in a new inode.
+ * A run that was suspended, and taken over, may write a little more before it notices. That is
+ * harmless: its successor either resumes the same version or restarts in a new inode.
  */
 export class PartialFile {
   readonly target: string;
@@ -33,11 +34,12 @@ export class PartialFile {
   readonly #record: RecordFile;
   #handle: FileHandle;
   #file: Identity | undefined;
-  #pieces = new Pieces();
-  #isDamaged = false;
-  /** During `restart`, the name is for a moment not that of the open file. */
+  #pieces: Pieces;
+  #old: Progress | undefined;
+  #isDamaged: boolean;
+  /** While the file is being replaced, the name is for a moment not that of the open file. */
   #isReplacingFile = false;
-  #timer: NodeJS.Timeout | undefined;
+  readonly #timer = setInterval(() => this.#saveInBackground(), SAVE_INTERVAL_MS).unref();
   #unflushedBytes = 0;
   #flushing: Promise<void> | undefined;
   /** What went wrong in the background, for the next write to throw. */
@@ -48,24 +50,34 @@ export class PartialFile {
     options: ClaimOptions,
     record: RecordFile,
     handle: FileHandle,
+    contents: Contents | undefined,
   ) {
     this.target = target;
     this.path = besideTarget(target, 'part');
     this.#options = options;
     this.#record = record;
     this.#handle = handle;
+    this.#file = contents?.file;
+    this.#pieces = new Pieces(contents?.pieces);
+    this.#old = contents?.old;
+    this.#isDamaged = options.resume && !contents && fstatSync(handle.fd).size > 0;
   }
 
-  /** Opens or creates the files beside `target`. `load` comes next, and `close` at the end. */
+  /** Opens or creates the files beside `target`. `verify` comes next, and `close` at the end. */
   static async claim(target: string, options: ClaimOptions): Promise<PartialFile> {
     let record: RecordFile | undefined;
     try {
       checkTarget(target, options.overwrite);
-      record = new RecordFile(besideTarget(target, 'json'));
-      if (await record.isInUse(options.signal)) throw inProgressError(target);
-      const { O_RDWR, O_CREAT, O_NOFOLLOW } = constants;
-      const handle = await open(besideTarget(target, 'part'), O_RDWR | O_CREAT | O_NOFOLLOW);
-      return new PartialFile(target, options, record, handle);
+      record = new RecordFile(target);
+      const contents = await record.claim(options.signal);
+      const handle = await openPartial(target);
+      return new PartialFile(
+        target,
+        options,
+        record,
+        handle,
+        options.resume ? contents : undefined,
+      );
     } catch (error) {
       record?.close();
       throw asWriteError(error, dirname(target));
@@ -86,45 +98,56 @@ export class PartialFile {
     return this.#isDamaged;
   }
 
-  /** Takes over what an earlier run recorded, if it is all there, and starts saving the record. */
-  load(): Promise<void> {
-    return this.#onDisk(async () => {
-      const { resume } = this.#options;
-      const progress = resume ? this.#record.load() : undefined;
-      this.#file = progress?.file;
-      this.#pieces = new Pieces(progress?.pieces);
-      this.#save('running');
-      this.#timer = setInterval(() => this.#saveInBackground(), SAVE_INTERVAL_MS).unref();
+  /** The version of the bytes that are set aside. */
+  get oldFile(): Identity | undefined {
+    return this.#old?.file;
+  }
 
-      if (!resume) return;
-      const isSound = progress
-        ? await this.#matchesRecord()
-        : (await this.#handle.stat()).size === 0;
-      if (isSound) return;
+  /** Gives up what an earlier run recorded, unless it is all there. */
+  verify(): Promise<void> {
+    return this.#onDisk(async () => {
+      if (await this.#matchesRecord()) return;
       this.forget();
       this.#isDamaged = true;
     });
   }
 
-  /** Gives up the bytes written so far, so that `close` keeps nothing. */
+  /** Gives up the bytes written so far, so that `close` does not keep them. */
   forget(): void {
     this.#file = undefined;
     this.#pieces = new Pieces();
   }
 
-  /** Starts with an empty file, for the bytes of `file`. */
+  /**
+   * Starts with an empty file, for the bytes of `file`. The present bytes are set aside, unless
+   * they were forgotten or more than that are set aside already.
+   */
   restart(file: Identity | undefined): Promise<void> {
-    return this.#onDisk(async () => {
-      this.#checkOwnership();
-      const old = this.#handle;
-      this.forget();
-      this.#isDamaged = false;
-      rmSync(this.path);
-      this.#isReplacingFile = true;
-      this.#handle = await open(this.path, 'wx+');
-      this.#isReplacingFile = false;
-      this.#file = file;
-      await old.close();
+    return this.#replaceFile(() => {
+      if (this.#file && this.#pieces.bytes > new Pieces(this.#old?.pieces).bytes) {
+        renameSync(this.path, besideTarget(this.target, 'old'));
+        this.#old = this.#progress;
+      }
+      rmSync(this.path, { force: true });
+      return { file, pieces: [] };
+    });
+  }
+
+  /** Exchanges the present bytes with those that are set aside. `verify` comes next. */
+  swap(): Promise<void> {
+    return this.#replaceFile(() => {
+      const old = this.#old ?? { pieces: [] };
+      const [oldPath, swapPath] = [
+        besideTarget(this.target, 'old'),
+        besideTarget(this.target, 'swap'),
+      ];
+      renameSync(this.path, swapPath);
+      // The user may have deleted it to make room.
+      if (existsSync(oldPath)) renameSync(oldPath, this.path);
+      this.#old = this.#isResumable ? this.#progress : undefined;
+      if (this.#old) renameSync(swapPath, oldPath);
+      else rmSync(swapPath);
+      return old;
     });
   }
 
@@ -168,6 +191,7 @@ export class PartialFile {
       await this.#handle.truncate(size);
       // Some network shares let nobody set a date, which is no reason to lose the file.
       if (date) await this.#handle.utimes(new Date(), date).catch(() => {});
+      inheritAccess(this.#handle.fd, this.target);
       await this.#handle.sync();
 
       this.#checkOwnership();
@@ -176,17 +200,17 @@ export class PartialFile {
     });
   }
 
-  /** Saves the record if there is something to resume, and removes both files if not. Tells which. */
+  /** Saves the record if there is something to resume, and removes the files if not. Tells which. */
   async close(): Promise<'kept' | 'gone'> {
     clearInterval(this.#timer);
     try {
       if (!this.#isOurs()) return 'gone';
-      if (this.#options.resume && this.#file && this.#pieces.bytes > 0) {
-        this.#save('stopped');
-        return 'kept';
-      }
-      this.#remove();
-      return 'gone';
+      const isResumable = this.#isResumable;
+      // A run that has nothing to show leaves things as it found them.
+      if (!isResumable && this.#old) await this.swap();
+      if (this.#isResumable) this.#save('stopped');
+      else this.#remove();
+      return isResumable ? 'kept' : 'gone';
     } catch {
       // The error that ended the download matters more, and the last record that was saved is valid.
       return 'gone';
@@ -194,6 +218,31 @@ export class PartialFile {
       this.#record.close();
       await this.#handle.close();
     }
+  }
+
+  get #progress(): Progress {
+    return { file: this.#file, pieces: this.#pieces.list };
+  }
+
+  get #isResumable(): boolean {
+    return this.#options.resume && this.#file !== undefined && this.#pieces.bytes > 0;
+  }
+
+  /** `move` puts another file, or none, under the partial file's name, and tells what it holds. */
+  #replaceFile(move: () => Progress): Promise<void> {
+    return this.#onDisk(async () => {
+      this.#checkOwnership();
+      const previous = this.#handle;
+      const { file, pieces } = move();
+      this.#file = file;
+      this.#pieces = new Pieces(pieces);
+      this.#isDamaged = false;
+      this.#isReplacingFile = true;
+      this.#save('running');
+      this.#handle = await openPartial(this.target);
+      this.#isReplacingFile = false;
+      await previous.close();
+    });
   }
 
   async #onDisk<T>(work: () => Promise<T>): Promise<T> {
@@ -205,7 +254,7 @@ export class PartialFile {
   }
 
   #save(state: 'running' | 'stopped'): void {
-    this.#record.save({ file: this.#file, pieces: this.#pieces.list }, state);
+    this.#record.save({ ...this.#progress, old: this.#old }, state);
   }
 
   #saveInBackground(): void {
@@ -228,7 +277,7 @@ export class PartialFile {
 
   #isOurs(): boolean {
     const named = lstatSync(this.path, { bigint: true, throwIfNoEntry: false });
-    return named?.ino === fstatSync(this.#handle.fd, { bigint: true }).ino;
+    return this.#record.isOurs && named?.ino === fstatSync(this.#handle.fd, { bigint: true }).ino;
   }
 
   #checkOwnership(): void {
@@ -236,8 +285,9 @@ export class PartialFile {
   }
 
   #remove(): void {
-    rmSync(this.path, { force: true });
-    rmSync(besideTarget(this.target, 'json'), { force: true });
+    for (const extension of ['part', 'old', 'swap', 'json'] as const) {
+      rmSync(besideTarget(this.target, extension), { force: true });
+    }
   }
 
   async #matchesRecord(): Promise<boolean> {
@@ -265,4 +315,9 @@ export class PartialFile {
       position += bytesRead;
     }
   }
+}
+
+function openPartial(target: string): Promise<FileHandle> {
+  const { O_RDWR, O_CREAT, O_NOFOLLOW } = constants;
+  return open(besideTarget(target, 'part'), O_RDWR | O_CREAT | O_NOFOLLOW, partialMode(target));
 }

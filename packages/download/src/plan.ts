@@ -3,6 +3,11 @@ import type { ByteRange } from '@core/readseeker';
 
 /** A request is not worth its cost for less work than this. */
 const MIN_WORK_MS = 200;
+/**
+ * Cutting a response short loses its connection and what is in flight, and the new ones start
+ * slowly. That pays only if it would have gone on for this many latencies.
+ */
+const MIN_CUT_LATENCIES = 16;
 const MIN_SHARE_BYTES = 64 * 1024;
 
 /** A request in flight: where it stands, where it will stop, and how fast it goes. */
@@ -65,7 +70,8 @@ function toStretches(hole: ByteRange, runners: readonly Runner[], link: Link): S
 function wantsHelp(stretch: Stretch, link: Link): boolean {
   const { start, end, helpers } = stretch;
   if (helpers > 0 && (end - start) / (helpers + 1) < MIN_SHARE_BYTES) return false;
-  return timeLeft(stretch, link) > 2 * (link.latencyMs + MIN_WORK_MS);
+  const latencies = helpers === 0 ? MIN_CUT_LATENCIES : 2;
+  return timeLeft(stretch, link) > latencies * link.latencyMs + 2 * MIN_WORK_MS;
 }
 
 /** In ms. The runner works all the while, and each helper once its response has begun. */

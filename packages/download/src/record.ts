@@ -1,9 +1,11 @@
 // The record beside a partial file. It is a stored format, which the README describes.
-import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { hostname } from 'node:os';
+import { sleep } from '@core/readseeker/internal';
+import { inProgressError } from './errors.js';
 import type { Identity } from './identity.js';
-import { pause } from './outage.js';
 import type { Piece } from './pieces.js';
+import { besideTarget } from './target.js';
 
 const FORMAT = 'readseeker-partial';
 const VERSION = 1;
@@ -22,61 +24,89 @@ export interface Progress {
   readonly pieces: readonly Piece[];
 }
 
-interface Contents extends Progress {
+export interface Contents extends Progress {
+  /** What the partial file that was set aside holds. */
+  readonly old?: Progress | undefined;
+}
+
+interface Stored extends Contents {
   /** The download that was running when this was saved. */
   readonly owner?: { host: string; pid: number; savedAt: string } | undefined;
 }
 
-/** An open record. Its calls are synchronous, so that no two saves can overlap. */
+/**
+ * An open record, which is also the lock on its download: a running owner keeps saving it. Its
+ * calls are synchronous, so that no two saves can overlap.
+ */
 export class RecordFile {
+  readonly #target: string;
   readonly #fd: number;
-  readonly #isNew: boolean;
+  /** What this process last saved. */
+  #saved: string | undefined;
 
-  constructor(path: string) {
-    const { O_RDWR, O_CREAT, O_EXCL, O_NOFOLLOW } = constants;
-    try {
-      this.#fd = openSync(path, O_RDWR | O_CREAT | O_EXCL);
-      this.#isNew = true;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      this.#fd = openSync(path, O_RDWR | O_NOFOLLOW);
-      this.#isNew = false;
-    }
+  constructor(target: string) {
+    const { O_RDWR, O_CREAT, O_NOFOLLOW } = constants;
+    this.#target = target;
+    // It may hold the hash of a password, which others could try guesses against.
+    this.#fd = openSync(besideTarget(target, 'json'), O_RDWR | O_CREAT | O_NOFOLLOW, 0o600);
   }
 
-  /** `undefined` for a record that is new, damaged, or of another version. */
-  load(): Progress | undefined {
-    return parse(this.#read());
+  /** False once another download has taken over from this one. */
+  get isOurs(): boolean {
+    return this.#read().trimEnd() === this.#saved;
   }
 
-  /** Whether another download is running. A process id alone cannot tell, since ids are reused. */
-  async isInUse(signal: AbortSignal | undefined): Promise<boolean> {
-    if (this.#isNew) return false;
+  /**
+   * Becomes the owner, or throws if another download is running. Gives what was recorded, which is
+   * `undefined` for a record that is new, damaged, or of another version.
+   */
+  async claim(signal: AbortSignal | undefined): Promise<Contents | undefined> {
     const text = this.#read();
-    const owner = parse(text)?.owner;
-    // An empty record may have been created a moment ago.
-    const mayBeInUse = owner ? owner.host !== hostname() || exists(owner.pid) : text.trim() === '';
-    if (!mayBeInUse) return false;
-    for (let waited = 0; waited < SILENCE_MS; waited += WATCH_INTERVAL_MS) {
-      await pause(WATCH_INTERVAL_MS, signal);
+    const stored = parse(text);
+    const lockPath = besideTarget(this.#target, 'lock');
+    const checkUnchanged = (): void => {
       const hasFinished = fstatSync(this.#fd).nlink === 0;
-      if (hasFinished || this.#read() !== text) return true;
+      if (hasFinished || this.#read() !== text) throw inProgressError(this.#target);
+    };
+    const watch = async (): Promise<void> => {
+      for (let waited = 0; waited < SILENCE_MS; waited += WATCH_INTERVAL_MS) {
+        await sleep(WATCH_INTERVAL_MS, signal);
+        checkUnchanged();
+      }
+    };
+
+    // A process id alone cannot tell whether the owner is running, since ids are reused.
+    const { owner } = stored ?? {};
+    if (owner && (owner.host !== hostname() || exists(owner.pid))) await watch();
+
+    // The lock file makes checking and saving one step, so only one of those who saw `text` wins.
+    while (!createExclusive(lockPath)) {
+      await watch();
+      // Its holder would have saved by now, so it was killed.
+      rmSync(lockPath, { force: true });
     }
-    return false;
+    try {
+      checkUnchanged();
+      this.save(stored ?? { pieces: [] }, 'running');
+      return stored;
+    } finally {
+      rmSync(lockPath, { force: true });
+    }
   }
 
   /** Overwrites the record in place, which works on a full disk and leaves no temporary file. */
-  save({ file, pieces }: Progress, state: 'running' | 'stopped'): void {
+  save({ file, pieces, old }: Contents, state: 'running' | 'stopped'): void {
     const owner =
       state === 'running'
         ? { host: hostname(), pid: process.pid, savedAt: new Date().toISOString() }
         : undefined;
-    const json = JSON.stringify({ format: FORMAT, version: VERSION, file, pieces, owner });
+    const json = JSON.stringify({ format: FORMAT, version: VERSION, file, pieces, old, owner });
     const length = Buffer.byteLength(json) + 1;
     const { size } = fstatSync(this.#fd);
     // Growing first means that, if there is no room, the last record stays whole.
     for (let end = size; end < length; ) end += writeSync(this.#fd, ' '.repeat(length - end), end);
     writeSync(this.#fd, `${json}${' '.repeat(Math.max(0, size - length))}\n`, 0);
+    this.#saved = json;
   }
 
   close(): void {
@@ -89,11 +119,12 @@ export class RecordFile {
   }
 }
 
-function parse(text: string): Contents | undefined {
+function parse(text: string): Stored | undefined {
   try {
-    const record = JSON.parse(text) as Contents & { format: unknown; version: unknown };
+    const record = JSON.parse(text) as Stored & { format: unknown; version: unknown };
     const isOurs = record.format === FORMAT && record.version === VERSION;
-    return isOurs && hasOrderedPieces(record) ? record : undefined;
+    const isSound = isOurs && hasOrderedPieces(record) && hasOrderedPieces(record.old ?? record);
+    return isSound ? record : undefined;
   } catch {
     return undefined;
   }
@@ -105,6 +136,16 @@ function hasOrderedPieces({ file, pieces }: Progress): boolean {
   return bounds.every(
     (bound, index) => Number.isSafeInteger(bound) && bound >= (bounds[index - 1] ?? 0),
   );
+}
+
+function createExclusive(path: string): boolean {
+  try {
+    closeSync(openSync(path, 'wx'));
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    throw error;
+  }
 }
 
 function exists(pid: number): boolean {

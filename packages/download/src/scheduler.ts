@@ -1,9 +1,9 @@
-import { ContentHasChangedError } from '@core/readseeker';
+import { ConnectionLimit } from '@core/readseeker/internal';
 import { DownloadError } from './errors.js';
 import type { Opening } from './opening.js';
 import { isOutage } from './outage.js';
 import type { PartialFile } from './partial-file.js';
-import { plan } from './plan.js';
+import { plan, type Runner } from './plan.js';
 import { Transfer } from './transfer.js';
 
 const TICK_MS = 100;
@@ -11,6 +11,10 @@ const TICK_MS = 100;
 const ASSUMED_RATE = 8000;
 /** Retries can make the first response take far longer than the next will. */
 const MAX_LATENCY_MS = 1000;
+/** The first response takes this many round trips: DNS, TCP, TLS and its own. */
+const OPENING_ROUND_TRIPS = 4;
+/** A request that is this many times slower than the fastest so far counts as stalled. */
+const STALL_FACTOR = 32;
 /** How long after a passing fault we go on with fewer requests. */
 const RECOVERY_MS = 5000;
 /** Azure, and a CDN on a miss, ignore `bytes=0-` but serve other ranges. A long download finds out. */
@@ -36,7 +40,11 @@ export class Scheduler {
   readonly #running = new Set<Promise<void>>();
   /** Fewer requests at once, because one failed while the others worked. */
   #setback: { limit: number; until: number; bytes: number } | undefined;
+  readonly #connections: ConnectionLimit;
+  readonly #latencyMs: number;
+  /** The rate of the request that ended last, and the highest that any has had. */
   #lastRate = 0;
+  #topRate = 0;
   #hasAnotherWorked = false;
   #settle: (outcome: Promise<void> | undefined) => void = () => {};
   #isOver = false;
@@ -44,6 +52,8 @@ export class Scheduler {
   constructor(job: Job) {
     this.#job = job;
     this.#size = job.source.size ?? Infinity;
+    this.#connections = new ConnectionLimit(job.concurrency);
+    this.#latencyMs = Math.min(job.latencyMs, MAX_LATENCY_MS);
   }
 
   /** Resolves when no hole is left. Whatever happens, nothing is written once it has settled. */
@@ -97,6 +107,7 @@ export class Scheduler {
       await partial.write(transfer.position, chunk);
       transfer.advance(chunk.length);
       onWrite();
+      if (this.#recordProgress()) this.#schedule();
     }
     this.#lastRate = (transfer.position - transfer.start) / transfer.ageMs;
   }
@@ -111,7 +122,7 @@ export class Scheduler {
   #onFailure(transfer: Transfer, error: unknown): void {
     if (transfer.isStopped) return;
     const others = this.#transfers.size - 1;
-    if (others === 0 || error instanceof ContentHasChangedError || error instanceof DownloadError) {
+    if (others === 0 || error instanceof DownloadError) {
       this.#end({ error });
       return;
     }
@@ -129,7 +140,8 @@ export class Scheduler {
     }
     for (const transfer of this.#transfers) if (!this.#isNeeded(transfer)) this.#drop(transfer);
 
-    const latencyMs = Math.min(this.#job.latencyMs, MAX_LATENCY_MS);
+    this.#recordProgress();
+    const latencyMs = this.#latencyMs;
     const runners = [...this.#transfers].map((transfer) => {
       const { position, end, start, ageMs } = transfer;
       // A request that has brought nothing counts as stalled only once it is well overdue.
@@ -137,13 +149,33 @@ export class Scheduler {
       return { position, end, rate: isDue ? transfer.measure() : undefined };
     });
     const rate = Math.max(this.#lastRate, ...runners.map(({ rate = 0 }) => rate)) || ASSUMED_RATE;
-    const idle = this.#limit() - this.#transfers.size;
+    this.#topRate = Math.max(this.#topRate, ...runners.map(({ rate = 0 }) => rate));
+    const idle = Math.min(this.#wanted(runners, holes.length), this.#allowed()) - runners.length;
     for (const { start, end } of plan(holes, runners, idle, { latencyMs, rate })) {
       this.#launch(new Transfer(source, start, end));
     }
   }
 
-  #limit(): number {
+  /** Tells whether that has changed the number of connections to use. */
+  #recordProgress(): boolean {
+    const before = this.#connections.value;
+    const { partial, isToldToWait } = this.#job;
+    const roundTripMs = this.#latencyMs / OPENING_ROUND_TRIPS;
+    if (isToldToWait()) this.#connections.interrupt();
+    else this.#connections.record(partial.pieces.bytes, performance.now(), roundTripMs);
+    return this.#connections.value !== before;
+  }
+
+  /** How many requests the link rewards, and one in place of each that has stalled. */
+  #wanted(runners: readonly Runner[], holeCount: number): number {
+    const stalled = runners.filter(({ rate = Infinity }) => rate * STALL_FACTOR <= this.#topRate);
+    // Until a second request has worked, the first would read through the pieces between the holes.
+    const least = holeCount > 1 && !this.#hasAnotherWorked ? 2 : 1;
+    return Math.max(least, this.#connections.value) + stalled.length;
+  }
+
+  /** How many requests the caller and the server permit. */
+  #allowed(): number {
     const { source, first, partial, concurrency, isToldToWait } = this.#job;
     // A request that is waiting looks stalled, and must not be helped.
     if (isToldToWait()) return 1;

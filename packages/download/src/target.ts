@@ -1,6 +1,6 @@
 // The names of a download's files, and giving the whole file its own.
 import { createHash } from 'node:crypto';
-import { linkSync, lstatSync, renameSync } from 'node:fs';
+import { fchmodSync, fchownSync, linkSync, lstatSync, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { DownloadError } from './errors.js';
 import { MAX_NAME_BYTES } from './file-name.js';
@@ -8,8 +8,10 @@ import { MAX_NAME_BYTES } from './file-name.js';
 /** At four bytes each, these leave room for a hash and a suffix. */
 const SHORTENED_CHARACTERS = 50;
 
-/** The path of the partial file (`part`) or of its record (`json`), beside the target. */
-export function besideTarget(target: string, extension: 'part' | 'json'): string {
+/** The partial file, its record, a partial file that was set aside, and two short-lived names. */
+type Extension = 'part' | 'json' | 'old' | 'lock' | 'swap';
+
+export function besideTarget(target: string, extension: Extension): string {
   const name = basename(target);
   const suffix = `.readseeker.${extension}`;
   if (Buffer.byteLength(name + suffix) <= MAX_NAME_BYTES) return target + suffix;
@@ -29,17 +31,34 @@ export function checkTarget(path: string, overwrite: boolean): void {
   }
 }
 
+/** The mode for a new partial file, which must be no more open than the file that it will replace. */
+export function partialMode(target: string): number {
+  return ((lstatSync(target, { throwIfNoEntry: false })?.mode ?? 0o666) & 0o666) | 0o600;
+}
+
+/** Gives the open file the owner, group and permissions of the file that it will replace, if any. */
+export function inheritAccess(fd: number, target: string): void {
+  const existing = lstatSync(target, { throwIfNoEntry: false });
+  if (!existing?.isFile()) return;
+  // Only root may give a file away, but anybody may choose a group that they are in.
+  const hasGroup = [existing.uid, -1].some((uid) =>
+    succeeds(() => fchownSync(fd, uid, existing.gid)),
+  );
+  // Some file systems, such as FAT, have no permissions.
+  succeeds(() => fchmodSync(fd, existing.mode & (hasGroup ? 0o777 : 0o707)));
+}
+
 /** Gives the file at `from` the name `to`. The old name may remain. */
 export function publish(from: string, to: string, overwrite: boolean): void {
-  if (!overwrite && tryLink(from, to)) return;
+  // Unlike a rename, a link fails if a file has appeared meanwhile. Some file systems have none.
+  if (!overwrite && succeeds(() => linkSync(from, to))) return;
   checkTarget(to, overwrite);
   renameSync(from, to);
 }
 
-/** Unlike a rename, a link fails if a file has appeared meanwhile. Some file systems have none. */
-function tryLink(from: string, to: string): boolean {
+function succeeds(call: () => void): boolean {
   try {
-    linkSync(from, to);
+    call();
     return true;
   } catch {
     return false;

@@ -1,7 +1,7 @@
 import type { Source } from '@core/readseeker';
 
 /** The rate is taken over about this long. */
-const RATE_WINDOW_MS = 1000;
+export const RATE_WINDOW_MS = 1000;
 
 interface Sample {
   readonly time: number;

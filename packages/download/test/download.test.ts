@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { DownloadError, download, fileNameOf } from '@core/download';
 import { ContentHasChangedError, HttpStatusError } from '@core/readseeker';
 import { content, rejection } from '@core/testing';
@@ -40,25 +40,29 @@ describe('download', () => {
     [undefined, 8],
     [3, 3],
   ]) {
-    it(`makes ${requests} requests at once, and frees them on abort`, async () => {
-      setup.server.faults = { cut: { after: 1000, by: 'stall' } };
+    it(`makes ${requests} requests at once when none brings anything, and frees them on abort`, async () => {
+      setup.server.inject({ cut: { after: 1000, by: 'stall' } });
+      setup.server.faults = { delay: Infinity };
       const controller = new AbortController();
       const url = setup.server.url('/file?size=1000000000');
       const stopped = rejection(setup.download({ concurrency, signal: controller.signal }, url));
-      await until(() => setup.recordedBytes === 1000 * Number(requests));
+      await until(() => setup.server.log.length >= Number(requests));
       controller.abort('stop');
       expect(await stopped).to.equal('stop');
       expect(setup.server.log).to.have.lengthOf(Number(requests));
+      await setup.server.idle();
     });
   }
 
   it('writes at offsets beyond 4 GiB', async () => {
     const size = 10 * 2 ** 30;
-    setup.server.faults = { cut: { after: 10, by: 'stall' } };
+    setup.server.faults = { trickle: { bytes: 1000, ms: 10 } };
     const controller = new AbortController();
-    const onProgress = ({ bytes }) => bytes === 20 && controller.abort();
-    const options = { concurrency: 2, signal: controller.signal, onProgress };
-    await rejection(setup.download(options, setup.server.url(`/file?size=${size}`)));
+    const options = { concurrency: 2, signal: controller.signal };
+    const stopped = rejection(setup.download(options, setup.server.url(`/file?size=${size}`)));
+    await until(() => (statSync(setup.path(PART), { throwIfNoEntry: false })?.size ?? 0) > 2 ** 32);
+    controller.abort();
+    await stopped;
     const { start, end } = setup.record().pieces[1];
     expect(start).to.be.above(2 ** 32);
     expect(statSync(setup.path(PART)).size).to.equal(end);
@@ -81,6 +85,17 @@ describe('download', () => {
     await setup.download({ overwrite: true });
     setup.expectWhole();
   });
+
+  for (const mode of [0o600, 0o755, 0o444]) {
+    it(`keeps the mode ${mode.toString(8)} of the file that it overwrites`, async () => {
+      writeFileSync(setup.path(), 'mine');
+      chmodSync(setup.path(), mode);
+      await setup.interrupt(1000, { overwrite: true });
+      expect(statSync(setup.path(PART)).mode & 0o077 & ~mode).to.equal(0);
+      await setup.download({ overwrite: true });
+      expect(statSync(setup.path()).mode & 0o777).to.equal(mode);
+    });
+  }
 
   it('does not overwrite a file that appears meanwhile', async () => {
     const onProgress = () => writeFileSync(setup.path(), 'mine');

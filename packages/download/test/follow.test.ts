@@ -223,7 +223,7 @@ describe('follow', () => {
       const stale = staleCopy(old);
       const steps = [growTo(3000), rotate(4000), stale, rotate(4000), stale, stale, rotate(5000)];
       let rotations = 0;
-      const { bytes } = await watch(steps, 8000, { onRotation: () => void rotations++ });
+      const { bytes } = await watch(steps, 8000, { onRotation: () => rotations++ });
       assertBytes(bytes, Buffer.concat([old, rotated]));
       expect(rotations).to.equal(1);
     });

@@ -12,6 +12,12 @@ describe('plan', () => {
     expect(plan([{ start: 0, end: 3e6 }], [runner(0)], 7, LINK)).to.deep.equal([]);
   });
 
+  it('cuts a response short only if it would go on for many latencies', () => {
+    const holes = [{ start: 0, end: 30e6 }];
+    expect(plan(holes, [runner(0)], 3, LINK)).to.have.lengthOf(3);
+    expect(plan(holes, [runner(0)], 3, { ...LINK, latencyMs: 400 })).to.deep.equal([]);
+  });
+
   it('gives the first request a share that is larger by its head start', () => {
     expect(plan([{ start: 0, end: 91e6 }], [runner(0)], 2, LINK)).to.deep.equal([
       { start: 31e6, end: 61e6 },

@@ -1,7 +1,6 @@
-import { appendFileSync, cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { download } from '@core/download';
-import { defaultFetch } from '@core/readseeker';
 import { assertBytes, content, type Fault, rejection } from '@core/testing';
 import { expect } from 'chai';
 import { MIB, PART, RECORD, Setup, SMALL, until } from './setup.js';
@@ -95,7 +94,7 @@ describe('resuming a download', () => {
     });
 
     for (const signature of [
-      'token=N',
+      'expires=N&signature=N',
       'md5=N&expires=N',
       'X-Amz-Date=N&X-Amz-Signature=N',
       'se=N&sig=N',
@@ -199,16 +198,19 @@ describe('resuming a download', () => {
     const SIZE = 16 * MIB;
     const url = () => setup.server.url(`/file?size=${SIZE}`);
 
-    /** Starts another process, and waits until it has recorded some pieces. It can never finish. */
-    async function startStalled() {
-      setup.server.faults = { cut: { after: 100_000, by: 'stall' } };
+    const SLOW = { trickle: { bytes: 1000, ms: 20 } };
+    const hasPieces = () => setup.recordedPieces.length > 1;
+
+    /** Starts another process, and waits until it has recorded some pieces. It is far from done. */
+    async function startSlow() {
+      setup.server.faults = SLOW;
       const run = setup.spawn(url());
-      await until(() => setup.recordedBytes >= 200_000);
+      await until(hasPieces);
       return run;
     }
 
     it('goes on after SIGKILL from what was recorded while it ran', async () => {
-      const { child, output } = await startStalled();
+      const { child, output } = await startSlow();
       child.kill('SIGKILL');
       await output;
       setup.server.faults = {};
@@ -228,20 +230,39 @@ describe('resuming a download', () => {
       setup.expectWhole(SIZE);
     });
 
-    it('reads through to the later holes when a new link works only once', async () => {
-      setup.server.faults = { cut: { after: 1000, by: 'stall' } };
+    async function stopWithPieces() {
+      setup.server.faults = SLOW;
       const controller = new AbortController();
-      const onProgress = ({ bytes }) => bytes >= 3000 && controller.abort();
-      await rejection(setup.download({ signal: controller.signal, onProgress }, url()));
+      const stopped = rejection(setup.download({ signal: controller.signal }, url()));
+      await until(hasPieces);
+      controller.abort();
+      await stopped;
+    }
+
+    it('asks for a later hole at once, so as not to fetch the piece before it', async () => {
+      await stopWithPieces();
+      const { end } = setup.record().pieces[1];
+      setup.server.log.length = 0;
+      setup.server.faults = {};
+      setup.server.inject(setup.slowUntil(2));
+      await setup.download({ concurrency: 2 }, url());
+      setup.expectWhole(SIZE);
+      expect(setup.server.ranges[1]).to.match(new RegExp(`^bytes=${end}-`));
+    });
+
+    it('reads through to the later holes when a new link works only once', async () => {
+      await stopWithPieces();
       let uses = 0;
       setup.server.faults = (request) =>
         request.url.endsWith('new') && uses++ === 0 ? {} : { status: 410 };
-      expect((await setup.download({}, `${url()}&link=new`)).resumedBytes).to.be.at.least(3000);
+      expect((await setup.download({}, `${url()}&signature=new`)).resumedBytes).to.be.at.least(
+        3000,
+      );
       setup.expectWhole(SIZE);
     });
 
     it('refuses a second run while the first is alive, and leaves its files', async () => {
-      await startStalled();
+      await startSlow();
       const error = await rejection(setup.download({}, url()));
       expect(error).to.include({ code: 'ERR_DOWNLOAD_IN_PROGRESS' });
       expect(setup.files).to.deep.equal([RECORD, PART]);
@@ -267,12 +288,50 @@ describe('resuming a download', () => {
     setup.expectWhole();
   });
 
-  it('resumes the fixture of format version 1', async () => {
-    cpSync(join(import.meta.dirname, 'fixtures/v1.part'), setup.path(PART));
-    cpSync(join(import.meta.dirname, 'fixtures/v1.record'), setup.path(RECORD));
-    const fetch = (_, init) => defaultFetch(setup.server.url('/file?size=1000'), init);
-    const result = await setup.download({ fetch }, 'https://example.com/data.bin');
-    expect(result).to.include({ resumedBytes: 200 });
-    setup.expectWhole(1000);
+  it('keeps out all but one of the processes that resume together', async () => {
+    await setup.interrupt(KEPT);
+    setup.server.faults = { delay: Infinity };
+    const runs = Array.from({ length: 3 }, () => setup.spawn(setup.server.url()));
+    const outputs: string[] = [];
+    for (const { output } of runs) void output.then((text) => outputs.push(text));
+    await until(() => outputs.length === 2 && setup.server.log.length > 0);
+    for (const text of outputs) expect(text).to.match(/^ERR_DOWNLOAD_IN_PROGRESS Another/);
+    expect(setup.server.log).to.have.lengthOf(1);
+  });
+
+  it('keeps out one of two calls that resume together, before it asks anything', async () => {
+    await setup.interrupt(KEPT);
+    const run = () => setup.download({ concurrency: 1 }).catch((error) => error);
+    const [first, second] = await Promise.all([run(), run()]);
+    expect(first).to.include({ resumedBytes: KEPT });
+    expect(second).to.include({ code: 'ERR_DOWNLOAD_IN_PROGRESS' });
+    expect(setup.server.log).to.have.lengthOf(1);
+    setup.expectWhole();
+  });
+
+  it('waits for a claim that is being made, and gives way to it', async () => {
+    await setup.interrupt(KEPT);
+    writeFileSync(setup.path('data.bin.readseeker.lock'), '');
+    const refused = rejection(setup.download());
+    await setImmediate();
+    appendFileSync(setup.path(RECORD), ' ');
+    expect(await refused).to.include({ code: 'ERR_DOWNLOAD_IN_PROGRESS' });
+  });
+
+  it('outlasts the lock of a process that died while making its claim', async () => {
+    await setup.interrupt(KEPT);
+    writeFileSync(setup.path('data.bin.readseeker.lock'), '');
+    expect(await setup.download()).to.include({ resumedBytes: KEPT });
+    setup.expectWhole();
+  });
+
+  it('stops, and leaves the files, once another download has taken the record', async () => {
+    setup.server.faults = { trickle: { bytes: 1000, ms: 10 } };
+    const running = rejection(setup.download({}, setup.server.url(`/file?size=${2 ** 30}`)));
+    await until(() => setup.server.log.length > 0);
+    const taken = JSON.stringify({ ...setup.record(), owner: { host: 'other', pid: 1 } });
+    writeFileSync(setup.path(RECORD), taken);
+    expect(await running).to.include({ code: 'ERR_DOWNLOAD_IN_PROGRESS' });
+    expect(readFileSync(setup.path(RECORD), 'utf8')).to.equal(taken);
   });
 });

@@ -7,8 +7,6 @@ import { MIB, offlineAt, PART, RECORD, Setup, SMALL } from './setup.js';
 
 const LARGE = 8 * MIB;
 const TRICKLE: Fault = { trickle: { bytes: 20, ms: 100 } };
-/** Slow enough for other requests to be answered before it ends. */
-const STEADY: Fault = { trickle: { bytes: MIB / 2, ms: 2 } };
 
 describe('download from real kinds of server', () => {
   const setup = new Setup();
@@ -16,7 +14,7 @@ describe('download from real kinds of server', () => {
 
   for (const status of [403, 404, 410]) {
     it(`finishes over the first request of a link that then answers ${status}`, async () => {
-      setup.server.inject(STEADY);
+      setup.server.inject(setup.slowUntil(2));
       setup.server.faults = { status };
       await setup.download({}, large());
       setup.expectWhole(LARGE);
@@ -31,14 +29,15 @@ describe('download from real kinds of server', () => {
   });
 
   it('lets neither a trickling nor a silent piece hold up the others', async () => {
-    setup.server.inject(STEADY, TRICKLE, { delay: Infinity });
+    setup.server.inject({ cut: { after: 1000, by: 'stall' } }, TRICKLE, { delay: Infinity });
     await setup.download({ idleTimeout: 600_000 }, large());
+    expect(setup.server.log.length).to.be.at.least(4);
     setup.expectWhole(LARGE);
   });
 
   for (const refusal of [{ status: 503 }, { status: 403 }, { reset: true }]) {
     it(`goes on with two connections when a third gets ${JSON.stringify(refusal)}`, async () => {
-      setup.server.faults = () => (setup.server.busy > 2 ? refusal : STEADY);
+      setup.server.faults = () => (setup.server.busy > 2 ? refusal : setup.slowUntil(3));
       await setup.download({ retries: 0 }, large());
       setup.expectWhole(LARGE);
       expect(setup.server.log.filter(({ status }) => status === 206).length).to.be.above(1);
@@ -57,7 +56,8 @@ describe('download from real kinds of server', () => {
       },
     });
     setup.expectWhole();
-    expect(Math.min(...waits)).to.be.at.least(990);
+    expect(waits).to.have.lengthOf(1);
+    expect(waits[0]).to.be.at.least(990);
   });
 
   const shortcomings: Record<string, Fault> = {

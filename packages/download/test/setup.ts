@@ -21,6 +21,7 @@ export const MIB = 1024 * 1024;
 /** Too small to be worth a second request. */
 export const SMALL = 300_000;
 export const PART = 'data.bin.readseeker.part';
+export const OLD = 'data.bin.readseeker.old';
 export const RECORD = 'data.bin.readseeker.json';
 
 const PROGRAM = `
@@ -65,13 +66,17 @@ export class Setup {
     return readdirSync(this.folder).toSorted();
   }
 
-  /** The bytes that the record on disk says are there, or 0. */
-  get recordedBytes(): number {
+  /** What the record on disk says is there. It may be missing, or caught in mid-save. */
+  get recordedPieces(): { start: number; end: number }[] {
     try {
-      return this.record().pieces.reduce((sum, { start, end }) => sum + end - start, 0);
+      return this.record().pieces;
     } catch {
-      return 0;
+      return [];
     }
+  }
+
+  get recordedBytes(): number {
+    return this.recordedPieces.reduce((sum, { start, end }) => sum + end - start, 0);
   }
 
   path(name = 'data.bin'): string {
@@ -90,20 +95,38 @@ export class Setup {
     return this.eventsOf('restarted').map(({ reason }) => reason);
   }
 
+  /** A response so slow that more requests follow, until the server has had `requests` in all. */
+  slowUntil(requests: number, bytes = 16 * 1024): Fault {
+    const { log } = this.server;
+    const trickle = {
+      bytes,
+      get ms() {
+        return log.length < requests ? 50 : 0;
+      },
+    };
+    return { trickle };
+  }
+
   download(options: DownloadOptions = {}, url = this.server.url()) {
     const onEvent = (event) => void this.events.push(event);
     return download(url, this.path(), { retryDelay: 1, onEvent, ...options });
   }
 
-  /** Aborts a download that has written exactly its first `bytes`, and clears the log. */
-  async interrupt(bytes: number, options: DownloadOptions = {}, url = this.server.url()) {
+  /** Aborts a download that holds exactly its first `bytes`, once `after` have come. Clears the log. */
+  async interrupt(
+    bytes: number,
+    options: DownloadOptions = {},
+    url = this.server.url(),
+    after = bytes,
+  ) {
     const faults = this.server.faults as Fault | undefined;
-    this.server.inject({ ...faults, cut: { after: bytes, by: 'stall' } });
+    this.server.faults = { ...faults, cut: { after, by: 'stall' } };
     const controller = new AbortController();
     const onProgress = (progress) => progress.bytes === bytes && controller.abort('stop');
     const { signal } = controller;
     const stopped = this.download({ ...options, concurrency: 1, signal, onProgress }, url);
     expect(await rejection(stopped)).to.equal('stop');
+    this.server.faults = faults;
     this.server.log.length = 0;
   }
 
