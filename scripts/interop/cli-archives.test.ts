@@ -11,6 +11,20 @@ describe('readseeker on real archives', () => {
   const shell = (script: string) => execFileSync('bash', ['-ec', script], { cwd: cli.folder });
   const serve = (name: string) => cli.server.put(`/${name}`, readFileSync(join(cli.folder, name)));
 
+  it('finds the other parts of a split zip, from any one of them', async () => {
+    shell('seq 60000 > t; zip -q0 -s 64k a.zip t; 7z a -tzip -v64k -mx0 b.zip t');
+    const urls = readdirSync(cli.folder).map(serve);
+    cli.server.faults = ({ url }) => (urls.includes(cli.server.url(url)) ? {} : { status: 404 });
+    const stdout = readFileSync(join(cli.folder, 't'), 'utf8');
+    for (const name of ['a.zip', 'a.z02', 'b.zip.001']) {
+      for (const target of [name, cli.server.url(`/${name}`)]) {
+        expect(await cli.run('cat', target, 't')).to.include({ code: 0, stdout });
+      }
+    }
+    shell('rm a.z03');
+    expectFailure(await cli.run('ls', 'a.zip'), 'Cannot open a.z03');
+  });
+
   describe('with a password', () => {
     const PASSWORD = 'open sesame';
     const cue = /Password: /;

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertBytes, content } from '@core/testing';
@@ -25,7 +26,7 @@ describe('readseeker on a terminal', () => {
 
     it('draws nothing with -q', async () => {
       cli.server.faults = { trickle: { bytes: 1_000_000, ms: 50 } };
-      expect(await onTerminal(cli, `${get()} -q`)).to.include({ code: 0, screen: '' });
+      expect(await onTerminal(cli, `${get()} -q`)).to.deep.include({ code: 0, frames: [''] });
     });
 
     it('fits a narrow terminal, and leaves no file after Ctrl-C with --no-resume', async () => {
@@ -58,6 +59,43 @@ describe('readseeker on a terminal', () => {
       };
       const { frames } = await onTerminal(cli, get(), { cue: /1\.0 MiB {2}/ });
       expect(frames.at(-3)).to.match(/^1\.0 MiB {2}[\d.]+ \w+\/s$/);
+    });
+  });
+
+  describe('during slow work', () => {
+    const cue = /KiB\/s/;
+    let url: string;
+    beforeEach(() => {
+      const script = 'head -c 400000 /dev/urandom > a; echo b > b; tar cz a b';
+      url = cli.server.put('/a.tgz', execFileSync('sh', ['-c', script], { cwd: cli.folder }));
+      cli.server.faults = { trickle: { bytes: 20_000, ms: 50 } };
+    });
+
+    for (const words of [
+      'cat URL > out',
+      'cat URL b',
+      'ls URL',
+      'index URL',
+      'extract URL -d in',
+    ]) {
+      it(`${words} shows progress, and erases it`, async () => {
+        const { code, screen, frames } = await onTerminal(cli, words.replace('URL', url));
+        expect(frames.join()).to.match(cue);
+        expect(screen).not.to.match(cue);
+        expect(code).to.equal(0);
+      });
+    }
+
+    it('does not draw over an unfinished line of output', async () => {
+      cli.server.faults = { trickle: { bytes: 1, ms: 300 } };
+      const { frames } = await onTerminal(cli, `cat ${cli.server.put('/t', Buffer.from('abcd'))}`);
+      expect(frames.at(-1)).to.equal('abcd');
+    });
+
+    it('says at once that a failed request is tried again', async () => {
+      cli.server.inject({ status: 502 });
+      const { screen } = await onTerminal(cli, `info ${cli.server.url('/a?size=1')}`);
+      expect(screen).to.match(/^readseeker: 502 .* Trying again\.\r\n/);
     });
   });
 

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 
 const BIN = resolve('packages/cli/dist/bin.js');
+const ERASE = '\x1b[K';
 export const CTRL_C = '\x03';
 
 /** Runs shell words after `readseeker`, and types `keys` once `cue` is on the screen. */
@@ -28,6 +29,12 @@ export async function onTerminal(
   });
   const [code] = await once(child, 'close');
   // Each frame starts at the left margin and ends by erasing the rest of the line.
-  const frames = screen.split('\x1b[K').map((frame) => frame.replace(/^\r/, ''));
-  return { code, screen, frames };
+  const frames = screen.split(ERASE).map((frame) => frame.replace(/^\r/, ''));
+  // A slow machine draws progress where a quick one does not, so `screen` is what is left at the end.
+  const left = screen
+    .split(ERASE)
+    .map((frame, index, all) =>
+      index < all.length - 1 ? frame.slice(0, frame.lastIndexOf('\r')) : frame,
+    );
+  return { code, screen: left.join(''), frames };
 }

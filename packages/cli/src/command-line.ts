@@ -8,12 +8,27 @@ import { VERSION } from './version.js';
 
 const KNOWN_OPTIONS = new Map<string, Option>(Object.entries(OPTIONS));
 
-/** What to add when an option is used as it is in wget, curl or tail. */
+/** What to add when an option is used as it is in wget, curl, unzip, tar or tail. */
 const HABITS: [RegExp, string][] = [
   [/^get -c$/, 'Here -c is the number of connections. get resumes by itself, with no option.'],
   [/^get (-C|--continue(-at)?)$/, 'get resumes by itself, with no option.'],
   [/^get -O$/, "get saves under the URL's name, or under that of -o FILE."],
   [/^\w+ (-L|--location)$/, 'Redirects are always followed.'],
+  [/^\w+ (-u|--user)$/, 'Put the login in the URL, as in https://name:password@host/file.'],
+  [/^\w+ (-k|--insecure|--cacert)$/, 'To trust a private CA, set NODE_EXTRA_CA_CERTS.'],
+  [/^\w+ (-A|--user-agent|-b|--cookie|-e|--referer)$/, "Send it with -H 'NAME: VALUE'."],
+  [/^\w+ (-I|--head)$/, "readseeker info shows a file's size, date and type."],
+  [/^\w+ --retry$/, 'Write --retries N.'],
+  [/^tail (-s|--sleep-interval)$/, 'Write --interval SECONDS.'],
+  [/^\w+ (-s|--silent)$/, '-q prints only errors.'],
+  [/^(ls|extract) (-x|--exclude)$/, "To leave entries out, add a glob such as '!*.png'."],
+  [/^\w+ (-x|--proxy)$/, 'Set https_proxy or http_proxy.'],
+  [/^extract (-o|--overwrite)$/, '-f overwrites, and -d DIR chooses the folder.'],
+  [/^(get|extract) (-C|--output-dir)$/, '-d DIR chooses the folder.'],
+  [/^extract -p$/, 'readseeker cat URL ENTRY prints an entry.'],
+  [/^extract -[ltv]$/, 'readseeker ls lists the entries.'],
+  [/^cat (-o|--output)$/, 'Redirect the output, or use readseeker get.'],
+  [/^get (-r|--range)$/, 'readseeker cat --range prints a part of a file.'],
   [/^tail -F$/, '-f follows a file through rotations.'],
   [/^tail -\d$/, 'For the last N lines, write -n N.'],
 ];
@@ -62,7 +77,12 @@ export function parseCommandLine(args: string[]): Invocation | string {
 }
 
 export function parseUrl(text: string): URL {
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  return new URL(checkUrl(text));
+}
+
+/** Gives the text as it is. Parsing would escape the apostrophes of a query, and break its signature. */
+export function checkUrl(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
   throw new UsageError('Expected a URL that starts with http:// or https://.');
 }
 

@@ -17,23 +17,26 @@ const REQUEST_OPTIONS = {
   retries: 'attempts after a failure; default 4',
   timeout: 'how long a server may be silent; default 30',
 };
-const STATS_OPTION = { stats: 'print the requests and bytes taken, on stderr' };
+const REPORT_OPTIONS = {
+  quiet: 'print no progress and no notices',
+  stats: 'print the requests and bytes taken, on stderr',
+};
 const READ_OPTIONS = {
   ...REQUEST_OPTIONS,
   validate: 'how to notice a replaced file: etag (default),\nlast-modified, size or off',
-  ...STATS_OPTION,
+  ...REPORT_OPTIONS,
 };
 const JSON_OPTION = { json: 'print one JSON object a line' };
-const QUIET_OPTION = { quiet: 'print only errors' };
 const CACHE_OPTIONS = {
   cache: 'keep fetched bytes in a folder or in Redis',
-  'cache-size': 'the most that the folder holds; default 1G',
+  'cache-size': 'the most that the folder holds; default: the\nlast size given, or 1G',
 };
 const ARCHIVE_OPTIONS = {
   encoding: 'the encoding of names that are not UTF-8',
   password:
     "a zip's password; default: $READSEEKER_PASSWORD,\nor else it is asked for on a terminal",
-  'max-listing': 'the largest list of entries; default 256M',
+  index: 'what readseeker index saved for this tar',
+  'max-listing': 'the largest list of entries; default 256M for\na zip, and 128M for a tar',
   ...CACHE_OPTIONS,
 };
 
@@ -47,7 +50,7 @@ export const COMMANDS = {
     operands: 'URL...',
     most: Infinity,
     summary: 'show size, validators and range support',
-    details: 'Each URL takes one request. One that fails does not stop the others.',
+    details: `Each URL takes one request. One that fails does not stop the others.\n${LOCAL_FILES}`,
     examples: ['https://example.com/video.mp4'],
     options: { ...JSON_OPTION, ...READ_OPTIONS },
   },
@@ -57,7 +60,12 @@ export const COMMANDS = {
     summary: 'list a zip or a tar, compressed or not',
     details: `Each line has an entry's size, its time in UTC and its name.\n${LOCAL_FILES}\n\n${GLOBS}`,
     examples: ['https://example.com/archive.zip', "https://example.com/archive.zip '**/*.md'"],
-    options: { ...JSON_OPTION, ...ARCHIVE_OPTIONS, ...READ_OPTIONS },
+    options: {
+      long: 'add the mode, the compressed size and the\nmethod, which has a * if it is encrypted',
+      ...JSON_OPTION,
+      ...ARCHIVE_OPTIONS,
+      ...READ_OPTIONS,
+    },
   },
   cat: {
     operands: 'URL [ENTRY...]',
@@ -73,6 +81,7 @@ ${LOCAL_FILES}`,
     ],
     options: {
       range: 'bytes A to B, both included; A- runs to the end,\nand -N is the last N',
+      gunzip: 'print the content of a gzip file; --range and\n--index then apply to that',
       force: 'print binary data even on a terminal',
       ...ARCHIVE_OPTIONS,
       ...READ_OPTIONS,
@@ -91,8 +100,25 @@ ${GLOBS}`,
     options: {
       directory: 'where to extract; default: the current folder',
       force: 'overwrite existing files',
-      ...QUIET_OPTION,
+      rootfs: 'put absolute names inside DIR, and make links\nwhatever they point at',
       ...ARCHIVE_OPTIONS,
+      ...READ_OPTIONS,
+    },
+  },
+  index: {
+    operands: 'URL',
+    most: 1,
+    summary: 'index a tar, a tar.gz or a gzip file',
+    details: `It reads the file through once. With --index, ls then needs next to nothing of
+the file, and cat and extract fetch little more than the entries they want.
+${LOCAL_FILES}`,
+    examples: ['https://example.com/data.tar.gz -o data.index'],
+    options: {
+      output: "where to save, or - for stdout; default: the\nfile's name and .index",
+      force: 'overwrite an existing file',
+      encoding: ARCHIVE_OPTIONS.encoding,
+      'max-listing': 'the largest list of entries; default 128M',
+      ...CACHE_OPTIONS,
       ...READ_OPTIONS,
     },
   },
@@ -111,7 +137,6 @@ After Ctrl-C or a failure, run the same command again and it resumes.`,
       force: 'overwrite an existing file',
       'no-resume': 'start afresh, and leave nothing if stopped',
       sha256: 'keep the file only if it has this checksum',
-      ...QUIET_OPTION,
       ...JSON_OPTION,
       ...READ_OPTIONS,
     },
@@ -121,16 +146,17 @@ After Ctrl-C or a failure, run the same command again and it resumes.`,
     most: 1,
     summary: 'print the end of a file, or follow it',
     details: `With -f it goes on printing what is appended, through outages, until Ctrl-C.
-If the file is rotated or truncated, it says so and starts on the new one.`,
+If the file is rotated or truncated, it says so and starts on the new one.
+${LOCAL_FILES}`,
     examples: ['-f https://example.com/logs/app.log'],
     options: {
       follow: 'keep printing as the file grows',
-      lines: 'print the last N lines; default 10',
-      bytes: 'print the last N bytes',
+      lines: 'print the last N lines, or from line N on;\ndefault 10',
+      bytes: 'print the last N bytes, or from byte N on',
       interval: 'the time between polls; default 1',
       force: 'print binary data even on a terminal',
       ...REQUEST_OPTIONS,
-      ...STATS_OPTION,
+      ...REPORT_OPTIONS,
     },
   },
   proxy: {

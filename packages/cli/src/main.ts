@@ -15,6 +15,7 @@ const MODULES: Record<CommandName, () => Promise<Command>> = {
   ls: () => import('./commands/ls.js'),
   cat: () => import('./commands/cat.js'),
   extract: () => import('./commands/extract.js'),
+  index: () => import('./commands/index.js'),
   get: () => import('./commands/get.js'),
   tail: () => import('./commands/tail.js'),
   proxy: () => import('./commands/proxy.js'),

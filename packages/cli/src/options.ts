@@ -3,6 +3,9 @@ import type { ByteRange, Validate } from '@core/readseeker';
 
 export type RangeOption = ByteRange | { suffix: number };
 
+/** The last so many lines or bytes, or all but the first so many. */
+export type TailCount = { last: number } | { skip: number };
+
 /** An option with no `value` is a switch. */
 export interface Option {
   short?: string;
@@ -24,7 +27,7 @@ const SIZE_UNITS = ['', 'K', 'M', 'G', 'T'];
 const MAX_SECONDS = 2_000_000;
 
 export const OPTIONS = {
-  bytes: { short: 'c', value: wholeNumber('N', 0) },
+  bytes: { short: 'c', value: tailCount() },
   cache: { value: text('DIR|redis://…') },
   'cache-size': { value: size() },
   concurrency: { short: 'c', value: wholeNumber('N', 1, 32) },
@@ -38,6 +41,7 @@ export const OPTIONS = {
   },
   follow: { short: 'f' },
   force: { short: 'f' },
+  gunzip: { short: 'z' },
   header: {
     short: 'H',
     value: {
@@ -48,15 +52,17 @@ export const OPTIONS = {
   },
   help: { short: 'h' },
   host: { value: text('HOST') },
+  index: { value: text('FILE|URL') },
   interval: { value: seconds() },
   json: {},
-  lines: { short: 'n', value: wholeNumber('N', 0) },
+  lines: { short: 'n', value: tailCount() },
+  long: { short: 'l' },
   'max-age': { value: wholeNumber('SECONDS', 0) },
   'max-listing': { value: size() },
   'no-follow': {},
   'no-resume': {},
   output: { short: 'o', value: text('FILE') },
-  password: { value: text('TEXT') },
+  password: { short: 'P', value: text('TEXT') },
   port: { short: 'p', value: wholeNumber('N', 0, 65_535) },
   quiet: { short: 'q' },
   range: {
@@ -65,6 +71,7 @@ export const OPTIONS = {
   },
   'remote-header-name': { short: 'J' },
   retries: { value: wholeNumber('N', 0, 100) },
+  rootfs: {},
   sha256: {
     value: {
       placeholder: 'HEX',
@@ -102,6 +109,20 @@ function wholeNumber(placeholder: string, least: number, most = Infinity): Value
     parse(digits) {
       const number = Number(digits);
       return /^\d{1,15}$/.test(digits) && number >= least && number <= most ? number : undefined;
+    },
+  };
+}
+
+/** As tail(1) reads it: `+N` starts at the Nth, counting from 1, and `-N` is `N`. */
+function tailCount(): Value<TailCount> {
+  return {
+    placeholder: '[+]N',
+    needs: 'a whole number, such as 20, +20 or 4K',
+    parse(given) {
+      const [, sign, digits, unit = ''] = /^([+-]?)(\d+)(?:([KMGT])(?:iB)?)?$/i.exec(given) ?? [];
+      const count = Number(digits) * 1024 ** SIZE_UNITS.indexOf(unit.toUpperCase());
+      if (!Number.isSafeInteger(count)) return undefined;
+      return sign === '+' ? { skip: Math.max(0, count - 1) } : { last: count };
     },
   };
 }

@@ -1,18 +1,27 @@
 // Writes to stdout and stderr, and keeps a status line on a terminal out of their way.
-import type { Writable } from 'node:stream';
+import type { WriteStream } from 'node:tty';
 
 const ERASE_REST = '\x1b[K';
+const NEWLINE = 0x0a;
 const BATCH_CHARACTERS = 64 * 1024;
 
 let isStatusShown = false;
 let isStatusPaused = false;
+/** A status would overwrite the unfinished line that the terminal shows. */
+let isMidLine = false;
 
 // A failed write rejects its own promise. Without a listener it would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 /** Resolves once `data` has left, so that a slow reader slows us down. */
-export function write(data: Uint8Array | string, stream: Writable = process.stdout): Promise<void> {
-  eraseStatus();
+export function write(
+  data: Uint8Array | string,
+  stream: WriteStream = process.stdout,
+): Promise<void> {
+  if (stream.isTTY && data.length > 0) {
+    eraseStatus();
+    isMidLine = data.at(-1) !== (typeof data === 'string' ? '\n' : NEWLINE);
+  }
   return new Promise((resolve, reject) => {
     stream.write(data, (error) => (error ? reject(error) : resolve()));
   });
@@ -54,9 +63,13 @@ export class LinePrinter {
   }
 }
 
+/** False during a prompt, and after output that has left a line unfinished. */
+export function canShowStatus(): boolean {
+  return !isStatusPaused && !isMidLine;
+}
+
 /** Draws `line` on stderr over the one before it. */
 export function showStatus(line: string): void {
-  if (isStatusPaused) return;
   isStatusShown = true;
   process.stderr.write(`\r${line}${ERASE_REST}`);
 }

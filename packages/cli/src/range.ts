@@ -2,6 +2,8 @@
 import { type ByteRange, InvalidRangeError, NoContentLengthError } from '@core/readseeker';
 import type { RangeOption } from './options.js';
 
+export const WHOLE_FILE: ByteRange = { start: 0, end: Infinity };
+
 /** Places the option in a file of `size` bytes. Its end may lie beyond the file's. */
 export function resolveRange(range: RangeOption, size: number | undefined): ByteRange {
   if ('suffix' in range) {

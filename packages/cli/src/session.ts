@@ -1,12 +1,15 @@
 import type { StoreEvent, StoreOptions } from '@core/cache';
 import type { DownloadEvent } from '@core/download';
-import type { OpenOptions, ReadSeekerEvent } from '@core/readseeker';
+import type { OpenOptions, ReadSeekerEvent, Source } from '@core/readseeker';
 import type { Invocation } from './command-line.js';
 import { report } from './errors.js';
 import { keepingCookies, proxiedFetch } from './fetch.js';
+import { RetryNotices } from './notices.js';
 import type { Flags } from './options.js';
 import { warn } from './output.js';
+import { ProgressBar } from './progress.js';
 import { type OpenStore, openStore } from './store.js';
+import { openLocal, type Target } from './target.js';
 import { toJson } from './text.js';
 import { VERSION } from './version.js';
 
@@ -17,6 +20,8 @@ export class Session {
   readonly #counts = { requests: 0, retries: 0, bytesReceived: 0 };
   readonly #started = performance.now();
   readonly #reportedStoreEvents = new Set<string>();
+  readonly #retryNotices = new RetryNotices();
+  readonly #localFiles: Source[] = [];
   #store: OpenStore | undefined;
 
   constructor({ flags, headers }: Invocation) {
@@ -27,15 +32,33 @@ export class Session {
       retries: flags.retries,
       idleTimeout: flags.timeout,
       validate: flags.validate,
-      onEvent: (event) => this.count(event),
+      onEvent: (event) => this.observe(event),
     };
   }
 
   /** For a command that passes its own `onEvent`. */
-  count(event: ReadSeekerEvent | DownloadEvent): void {
+  observe(event: ReadSeekerEvent | DownloadEvent): void {
     if (event.type === 'request') this.#counts.requests++;
     if (event.type === 'retry') this.#counts.retries++;
+    if (event.type === 'retry' && !this.#flags.quiet) this.#retryNotices.note(event.error);
     if (event.type === 'progress') this.#counts.bytesReceived += event.bytes;
+  }
+
+  /** A bar that shows the bytes received from now on, until it is given better figures. */
+  showProgress({ hasOutput = false } = {}): ProgressBar {
+    const counts = this.#counts;
+    const before = { ...counts };
+    const bytesReceived = (): number | undefined =>
+      counts.requests > before.requests ? counts.bytesReceived - before.bytesReceived : undefined;
+    return new ProgressBar({ isQuiet: this.#flags.quiet, hasOutput, bytesReceived });
+  }
+
+  /** What the archive package takes: a URL as it is, or a file that stays open for the session. */
+  async locate(target: Target): Promise<string | Source> {
+    if ('url' in target) return target.url;
+    const file = await openLocal(target.path);
+    this.#localFiles.push(file);
+    return file;
   }
 
   /** The options for --cache, or `undefined` without it. */
@@ -47,6 +70,7 @@ export class Session {
 
   /** Call it once every source is closed, which writes the last bytes to the store. */
   async close(): Promise<void> {
+    await Promise.allSettled(this.#localFiles.map((file) => file.close()));
     this.#store?.close?.();
     if (this.#flags.stats) await warn(this.#stats());
   }

@@ -6,16 +6,15 @@ import { join } from 'node:path';
 import { fromFile } from '@core/node-stream';
 import type { Source } from '@core/readseeker';
 import { codeOf } from './errors.js';
-import { ProgressBar } from './progress.js';
 
 /** The file loses its name before it gets a byte, so even kill -9 leaves nothing behind. */
-export async function spool(chunks: AsyncIterable<Uint8Array>, isQuiet = false): Promise<Source> {
+export async function spool(chunks: AsyncIterable<Uint8Array>): Promise<Source> {
   const path = join(tmpdir(), `readseeker-${randomUUID()}`);
   let file: FileHandle | undefined;
   try {
     file = await open(path, 'wx+', 0o600);
     await unlink(path);
-    await writeFile(file, withProgress(chunks, isQuiet));
+    await writeFile(file, chunks);
     return await fromFile(file);
   } catch (cause) {
     await file?.close();
@@ -25,18 +24,5 @@ export async function spool(chunks: AsyncIterable<Uint8Array>, isQuiet = false):
         `(${codeOf(cause)}). Set TMPDIR to another folder.`,
       { cause },
     );
-  }
-}
-
-async function* withProgress(
-  chunks: AsyncIterable<Uint8Array>,
-  isQuiet: boolean,
-): AsyncIterable<Uint8Array> {
-  using bar = new ProgressBar(isQuiet);
-  let bytes = 0;
-  for await (const chunk of chunks) {
-    bytes += chunk.length;
-    bar.update(bytes, undefined);
-    yield chunk;
   }
 }

@@ -8,8 +8,10 @@ export interface OpenStore {
 }
 
 export async function openStore(place: string, maxBytes: number | undefined): Promise<OpenStore> {
-  if (/^rediss?:\/\//i.test(place) && URL.canParse(place)) return openRedis(place);
-  if (/^rediss?:|:\/\//i.test(place)) {
+  // ioredis turns TLS on only for a scheme in lower case, which is how the parser gives it.
+  const url = URL.canParse(place) ? new URL(place).href : '';
+  if (/^rediss?:\/\//.test(url)) return openRedis(url);
+  if (/^\s*rediss?:|:\/\//i.test(place)) {
     throw new UsageError(
       '--cache needs a folder, or a URL that starts with redis:// or rediss://.',
     );

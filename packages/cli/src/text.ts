@@ -8,7 +8,8 @@ export function toJson(value: object): string {
 }
 
 /** A URL without its login, query and fragment, any of which may be a secret. */
-export function publicUrl({ origin, pathname }: URL): string {
+export function publicUrl(url: string | URL): string {
+  const { origin, pathname } = new URL(url);
   return origin + pathname;
 }
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { assertBytes, collect, content } from '@core/testing';
@@ -93,6 +93,35 @@ describe('readseeker ls, and cat of an entry', () => {
       const { code, stdout, stderr } = await cli.run('cat', urlOf(kind), HOSTILE, 'no', 'in/a.txt');
       expect(stderr).to.match(/^readseeker: The archive has no entry no .*\n$/);
       expect([code, stdout]).to.deep.equal([1, 'xhello\n']);
+    });
+  }
+
+  it('adds the mode, the compressed size and the method with -l', async () => {
+    const line = async (kind: string, index: number) =>
+      (await cli.run('ls', '-l', urlOf(kind))).stdout.split('\n')[index].split(/ +/).join(' ');
+    expect(await line('zip', 1)).to.equal('-rw-r--r-- 6 8 deflate 2024-02-03T04:05:06Z in/a.txt');
+    expect(await line('zip', 2)).to.include(' 4194304 4194304 stored ');
+    expect(await line('tar.gz', 0)).to.equal('drwxr-xr-x 0 - gzip 2024-02-03T04:05:06Z in/');
+    const [, entry] = jsonLines((await cli.run('ls', '-l', '--json', urlOf('zip'))).stdout);
+    expect(entry).to.include({ compressedSize: 8, method: 'deflate', isEncrypted: false });
+  });
+
+  for (const partBytes of [3 * MIB, 'half'] as const) {
+    it(`joins numbered parts of ${partBytes} bytes, remote or local`, async () => {
+      const { tar } = archives;
+      const size = partBytes === 'half' ? tar.length / 2 : partBytes;
+      cli.server.faults = ({ url }) => (url.includes('.003') ? { status: 404 } : {});
+      for (const [name, part] of [
+        ['a.001', tar.slice(0, size)],
+        ['a.002', tar.slice(size)],
+      ] as const) {
+        cli.server.put(`/${name}`, part);
+        writeFileSync(join(cli.folder, name), part);
+      }
+      for (const first of [cli.server.url('/a.001?key=x.y'), 'a.001']) {
+        assertBytes((await cli.run('cat', first, 'large.bin')).bytes, LARGE);
+      }
+      for (const { url } of cli.server.log) expect(url).to.match(/\?key=x\.y$/);
     });
   }
 

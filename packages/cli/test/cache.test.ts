@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { assertBytes, content } from '@core/testing';
 import { expect } from 'chai';
@@ -28,6 +30,43 @@ describe('readseeker --cache DIR', () => {
     cli.server.replace();
     assertBytes((await cat()).bytes, (await cli.run('cat', cli.server.url())).bytes);
   });
+
+  it('gives each login its own bytes, where Vary says so', async () => {
+    cli.server.faults = ({ headers }) => {
+      cli.server.put('/file', Buffer.alloc(200_000, headers.authorization));
+      return { headers: { vary: 'Authorization' } };
+    };
+    for (const login of ['one', 'two', 'one']) {
+      cli.server.log.length = 0;
+      assertBytes((await cat('-H', `Authorization: ${login}`)).bytes, Buffer.alloc(200_000, login));
+    }
+    expect(cli.server.bytesSent).to.equal(1);
+  });
+
+  it('keeps nothing of a no-store response', async () => {
+    cli.server.faults = { headers: { 'cache-control': 'no-store' } };
+    await cat();
+    cli.server.log.length = 0;
+    assertBytes((await cat()).bytes, content(0, MIB));
+    expect(cli.server.bytesSent).to.be.at.least(MIB);
+  });
+
+  for (const scheme of ['rediss', 'REDISS', ' Rediss']) {
+    it(`speaks TLS to "${scheme}://", and so keeps the password`, async () => {
+      const received: Buffer[] = [];
+      const redis = createServer((socket) =>
+        socket
+          .on('error', () => {})
+          .once('data', (data: Buffer) => received.push(data) && socket.destroy()),
+      );
+      await once(redis.listen(0, '127.0.0.1'), 'listening');
+      const place = `${scheme}://:hush@127.0.0.1:${(redis.address() as AddressInfo).port}`;
+      const { stderr } = await cat('--cache', place).finally(() => redis.close());
+      const TLS_HANDSHAKE = 0x16;
+      expect(received[0][0]).to.equal(TLS_HANDSHAKE);
+      expect(Buffer.concat(received).toString() + stderr).not.to.include('hush');
+    });
+  }
 
   it('prints a range from a server without ranges', async () => {
     cli.server.faults = { ignoreRange: true };

@@ -42,6 +42,27 @@ describe('readseeker extract', () => {
     expect(cli.server.bytesSent).to.be.below(MIB);
   });
 
+  it('extracts one name from a plain tar without fetching the other members', async () => {
+    const tar = pack();
+    tar.entry({ name: 'before' }, Buffer.alloc(16 * MIB));
+    tar.entry({ name: 'wanted' }, 'mine');
+    tar.entry({ name: 'after' }, Buffer.alloc(16 * MIB));
+    tar.finalize();
+    await cli.run('extract', urlOf(await collect(tar)), 'wanted');
+    expect([files(), text('wanted')]).to.deep.equal([['wanted'], 'mine']);
+    expect(cli.server.bytesSent).to.be.below(8 * MIB);
+  });
+
+  it('names --rootfs for an absolute link, and makes the link with it', async () => {
+    const tar = pack();
+    tar.entry({ name: 'awk', type: 'symlink', linkname: '/usr/bin/mawk' });
+    tar.finalize();
+    const url = urlOf(await collect(tar));
+    expect((await cli.run('extract', url)).stderr).to.include('Pass --rootfs');
+    expect(await cli.run('extract', url, '--rootfs')).to.include({ code: 0 });
+    expect(readlinkSync(path('awk'))).to.equal('/usr/bin/mawk');
+  });
+
   it('fails for a glob that matches nothing, and makes no folder', async () => {
     expectFailure(
       await cli.run('extract', urlOf(await sandwich()), 'doc/', '-d', 'out'),

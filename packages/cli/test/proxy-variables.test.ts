@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { assertBytes, content, startServer } from '@core/testing';
@@ -50,6 +51,32 @@ describe('readseeker and proxy variables', () => {
     expect(seen[0]).to.include({ method: 'CONNECT', url: url.host });
     expect(seen[0].headers['proxy-authorization']).to.equal(`Basic ${btoa('me:hush!')}`);
     expect(seen[0].headers).not.to.have.property('x-key');
+  });
+
+  for (const status of ['302 Found', '403 Forbidden', '404 Not Found', '206 Partial Content']) {
+    it(`names the proxy when it answers CONNECT with ${status}, and saves nothing`, async () => {
+      const head = `HTTP/1.1 ${status}\r\nLocation: ${cli.server.url()}\r\nContent-Length: 4`;
+      proxy
+        .removeAllListeners('connect')
+        .on('connect', (_, socket) => socket.end(`${head}\r\n\r\npage`));
+      cli.env = { https_proxy: `me:hush@${address}` };
+      const outcome = await cli.run(
+        'get',
+        cli.server.url().replace('http', 'https'),
+        '--retries',
+        '0',
+      );
+      expectFailure(outcome, address);
+      expect(outcome.stderr).to.include(status.slice(0, 3)).and.not.include('hush');
+      expect([readdirSync(cli.folder), cli.server.log]).to.deep.equal([[], []]);
+    });
+  }
+
+  it('hands the proxy a signed query as it was given', async () => {
+    cli.env = { http_proxy: address };
+    const url = cli.server.url("/a?filename*=UTF-8''a.bin");
+    await cli.run('info', url);
+    expect(seen.map((request) => request.url)).to.deep.equal([url]);
   });
 
   it('leaves https_proxy out of an http URL', async () => {

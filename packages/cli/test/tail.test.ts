@@ -18,6 +18,18 @@ describe('readseeker tail', () => {
     [['-n', '50000'], lines(1, 100_000), lines(50_001, 100_000)],
     [['-c', '3'], 'a\nb\nc', 'b\nc'],
     [['-c', '0'], 'a\n', ''],
+    [['-n', '-1'], 'a\nb\n', 'b\n'],
+    [['-n', '+0'], 'a\nb', 'a\nb'],
+    [['-n', '+1'], 'a\nb', 'a\nb'],
+    [['-n+2'], 'a\nb\nc', 'b\nc'],
+    [['-n', '+3'], 'a\nb', ''],
+    [['--lines=+90000'], lines(1, 100_000), lines(90_000, 100_000)],
+    [['-c', '+1'], 'abc', 'abc'],
+    [['-c', '+3'], 'abc', 'c'],
+    [['-c', '+4'], 'abc', ''],
+    [['-c', '+5'], 'abc', ''],
+    [['-c', '+1M'], 'abc', ''],
+    [['-c', '1K'], 'a'.repeat(2000), 'a'.repeat(1024)],
     [['--bytes', '99'], 'a\n', 'a\n'],
   ];
   for (const [options, text, stdout] of cases) {
@@ -42,6 +54,20 @@ describe('readseeker tail', () => {
       expectFailure(await tail(lines(1, 100_000)), 'readseeker cat URL | tail');
     });
   }
+
+  it('follows from line N, past a stale copy and through a rotation', async () => {
+    const polls = ['a\nb\nc\n', 'a\n', 'a\nb\nc\nd\n', 'x\n', 'x\n'];
+    cli.server.faults = () => {
+      const text = polls.shift();
+      if (text === undefined) return { status: 403 };
+      cli.server.replace(text === 'a\n' ? { lastModified: new Date(0).toUTCString() } : {});
+      cli.server.put('/app.log', Buffer.from(text));
+      return {};
+    };
+    const { stdout, stderr } = await tail('', '-fn', '+2', '--interval', '0.001');
+    expect(stdout).to.equal('b\nc\nd\nx\n');
+    expect(stderr).to.match(/^readseeker: The file was rotated.*\nreadseeker: 403.*\n$/);
+  });
 
   it('takes lines or bytes, not both', async () => {
     expectFailure(await tail('', '-n', '1', '-c', '1'), 'not both', 2);

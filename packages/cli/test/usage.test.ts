@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { startServer } from '@core/testing';
 import { expect } from 'chai';
 import { parseCommandLine } from '../dist/command-line.js';
 import { COMMANDS } from '../dist/commands.js';
@@ -68,8 +69,14 @@ describe('readseeker, any command', () => {
     [['get', '-c', 'URL'], 'get resumes by itself'],
     [['get', 'URL', '-c'], 'get resumes by itself'],
     [['get', '-c', '-o', 'a', 'URL'], 'get resumes by itself'],
-    [['info', 'URL', 'hush'], 'starts with http://'],
+    [['get', 'URL', 'hush'], 'starts with http://'],
     [['info', 'ftp://me:hush@127.0.0.1/'], 'starts with http://'],
+    [['cat', '-u', 'me:hush', 'URL'], 'Put the login in the URL'],
+    [['extract', '-o', 'URL'], '-f overwrites'],
+    [['cat', 'URL', '--index', 'i'], 'needs an ENTRY, or --gunzip'],
+    [['cat', 'URL', 'a', '-z'], 'takes no ENTRY'],
+    [['ls', '-'], 'Standard input cannot seek'],
+    [['tail', '-n', '+-1', 'URL'], 'such as 20, +20'],
     [['info', 'URL', '--token=hush'], 'Unknown option --token.'],
     [['info', 'URL', '--json=hush'], '--json takes no value'],
     [['info', 'URL', '--force'], '--force does not apply to info'],
@@ -145,6 +152,34 @@ describe('readseeker, any command', () => {
       '503 Service Unavailable',
     );
     expect(cli.server.log).to.have.lengthOf(2);
+  });
+
+  for (const command of ['info', 'ls', 'cat', 'get', 'tail']) {
+    it(`${command} says once that a refused connection is tried again, unless quiet`, async () => {
+      const closed = await startServer();
+      await closed.close();
+      const { stderr } = await cli.run(command, closed.url(), '--retries', '1');
+      expect(stderr).to.match(
+        /^readseeker: .*refused.* Trying again\.\nreadseeker: .*refused.*\n$/,
+      );
+      expectFailure(await cli.run(command, closed.url(), '--retries', '1', '-q'), 'refused');
+    });
+
+    it(`${command} sends a signed query as it was given`, async () => {
+      const path = "/a?size=9&filename*=UTF-8''a.bin&sig=a%2fb";
+      await cli.run(command, cli.server.url(path));
+      expect(new Set(cli.server.log.map(({ url }) => url))).to.deep.equal(new Set([path]));
+    });
+  }
+
+  it('says that a fault which comes again is being retried, unless quiet', async () => {
+    for (const [options, stderr] of [
+      [[], `readseeker: 502 Bad Gateway: ${cli.server.url()}. Trying again.\n`],
+      [['-q'], ''],
+    ] as const) {
+      cli.server.inject({ status: 502 }, { status: 502 });
+      expect(await cli.run('info', cli.server.url(), ...options)).to.include({ code: 0, stderr });
+    }
   });
 
   it('gives up on a silent server after --timeout', async () => {

@@ -65,10 +65,10 @@ function whyNoFile(name: string, entry: Entry | undefined): string {
 async function* read(entry: Entry, range: RangeOption | undefined): AsyncIterable<Uint8Array> {
   if (!range) return yield* entry.stream();
   const wanted = resolveRange(range, entry.size);
-  // Only a stored entry can seek. Any other is read from its start.
-  await using stored = await entry.source().catch((error: unknown) => {
+  // An entry that cannot seek is read from its start.
+  await using seekable = await entry.source().catch((error: unknown) => {
     if (error instanceof UnsupportedArchiveError) return undefined;
     throw error;
   });
-  yield* stored ? stored.range(wanted.start, wanted.end) : slice(entry.stream(), wanted);
+  yield* seekable ? seekable.range(wanted.start, wanted.end) : slice(entry.stream(), wanted);
 }

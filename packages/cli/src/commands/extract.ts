@@ -5,22 +5,22 @@ import { withArchive } from '../archive.js';
 import type { Invocation } from '../command-line.js';
 import { report } from '../errors.js';
 import { printResult } from '../output.js';
-import { ProgressBar } from '../progress.js';
 import { Selection } from '../selection.js';
 import type { Session } from '../session.js';
 import { interruptible } from '../signals.js';
 import { formatBytes } from '../text.js';
 
 export async function run(invocation: Invocation, session: Session): Promise<number> {
-  const { directory = '.', force, quiet } = invocation.flags;
+  const { directory = '.', force, quiet, rootfs } = invocation.flags;
   const selection = await Selection.of(invocation);
+  using bar = session.showProgress();
 
   const { count, bytes, failures } = await withArchive(invocation, session, (archive) =>
     interruptible(async (signal) => {
-      using bar = new ProgressBar(quiet);
       return await extract(archive, directory, {
         filter: (entry) => selection.chooses(entry),
         overwrite: force,
+        rootfs,
         signal,
         onProgress: (progress) => bar.update(progress.bytes, progress.totalBytes),
         onFailure: failureReporter(),

@@ -8,12 +8,11 @@ import {
   download,
   fileNameOf,
 } from '@core/download';
-import { type Invocation, parseUrl } from '../command-line.js';
+import { type Invocation, checkUrl } from '../command-line.js';
 import { codeOf, report, reportUrlFailure, UsageError } from '../errors.js';
 import type { Flags } from '../options.js';
-import { reportOutage } from '../outage.js';
+import { reportOutage } from '../notices.js';
 import { printResult } from '../output.js';
-import { ProgressBar } from '../progress.js';
 import type { Session } from '../session.js';
 import { interruptible } from '../signals.js';
 import { formatBytes, publicUrl, toJson } from '../text.js';
@@ -22,7 +21,7 @@ const NO_NAME = 'The URL does not end with a usable file name. Give one with --o
 
 /** Saves the URLs in turn. One that fails does not stop the others. */
 export function run({ operands, flags }: Invocation, session: Session): Promise<number> {
-  const urls = operands.map(parseUrl);
+  const urls = operands.map(checkUrl);
   checkUsage(urls, flags);
   if (flags.directory) makeFolder(flags.directory);
 
@@ -30,7 +29,8 @@ export function run({ operands, flags }: Invocation, session: Session): Promise<
     const saved = new Set<string>();
     for (const url of urls) {
       const result = await save(url, targetOf(url, flags, saved), flags, session, signal).catch(
-        (error: unknown) => (signal.aborted ? undefined : reportUrlFailure(url, error, flags.json)),
+        (error: unknown) =>
+          signal.aborted ? undefined : reportUrlFailure(publicUrl(url), error, flags.json),
       );
       if (signal.aborted) break;
       if (!result) continue;
@@ -43,7 +43,7 @@ export function run({ operands, flags }: Invocation, session: Session): Promise<
   });
 }
 
-function checkUsage(urls: URL[], flags: Flags): void {
+function checkUsage(urls: string[], flags: Flags): void {
   const { output, sha256, 'remote-header-name': usesHeader } = flags;
   if (output === '-') throw new UsageError('To write to stdout, use cat.');
   if (urls.length > 1 && (output || sha256)) {
@@ -66,7 +66,7 @@ function makeFolder(path: string): void {
 }
 
 /** With -J the name is known only once the server has answered. */
-function targetOf(url: URL, flags: Flags, saved: Set<string>): DownloadPath {
+function targetOf(url: string, flags: Flags, saved: Set<string>): DownloadPath {
   const choose = (suggested?: string): string => {
     const name = flags.output ?? suggested ?? fileNameOf(url);
     if (name === undefined) throw new Error(NO_NAME);
@@ -78,13 +78,13 @@ function targetOf(url: URL, flags: Flags, saved: Set<string>): DownloadPath {
 }
 
 async function save(
-  url: URL,
+  url: string,
   target: DownloadPath,
   flags: Flags,
   session: Session,
   signal: AbortSignal,
 ): Promise<DownloadResult> {
-  using bar = new ProgressBar(flags.quiet);
+  using bar = session.showProgress();
   return await download(url, target, {
     ...session.options,
     concurrency: flags.concurrency,
@@ -94,7 +94,7 @@ async function save(
     signal,
     onProgress: ({ bytes, size }) => bar.update(bytes, size),
     onEvent(event) {
-      session.count(event);
+      session.observe(event);
       if (!flags.quiet) announce(event);
     },
   });

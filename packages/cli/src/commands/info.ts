@@ -1,10 +1,13 @@
+import { stat } from 'node:fs/promises';
 import { printable } from '@core/archive/printable';
-import { Limiter, type OpenOptions, open } from '@core/readseeker';
-import { type Invocation, parseUrl } from '../command-line.js';
+import { type OpenOptions, open } from '@core/readseeker';
+import { Limiter } from '@core/readseeker/internal';
+import type { Invocation } from '../command-line.js';
 import { reportUrlFailure } from '../errors.js';
 import { print } from '../output.js';
 import type { Session } from '../session.js';
-import { formatBytes, publicUrl, toJson } from '../text.js';
+import { openLocal, parseTarget, publicName } from '../target.js';
+import { formatBytes, toJson } from '../text.js';
 
 const URLS_AT_ONCE = 8;
 
@@ -21,11 +24,12 @@ interface Facts {
 /** Describes each URL, in the order given. One that fails does not stop the others. */
 export async function run({ operands, flags }: Invocation, { options }: Session): Promise<number> {
   const { json } = flags;
-  const urls = operands.map(parseUrl);
   const limiter = new Limiter(URLS_AT_ONCE);
-  const outcomes = urls.map((url) => ({
-    url,
-    pending: limiter.run(() => inspect(url, options)).catch((error: Error) => error),
+  const outcomes = operands.map(parseTarget).map((target) => ({
+    url: publicName(target),
+    pending: limiter
+      .run(() => ('url' in target ? inspect(target.url, options) : inspectLocal(target.path)))
+      .catch((error: Error) => error),
   }));
 
   let exitCode = 0;
@@ -35,14 +39,13 @@ export async function run({ operands, flags }: Invocation, { options }: Session)
       exitCode = 1;
       await reportUrlFailure(url, outcome, json);
     } else {
-      const shown = publicUrl(url);
-      await print(json ? toJson({ url: shown, ...outcome }) : format(shown, outcome));
+      await print(json ? toJson({ url, ...outcome }) : format(url, outcome));
     }
   }
   return exitCode;
 }
 
-async function inspect(url: URL, options: OpenOptions): Promise<Facts> {
+async function inspect(url: string, options: OpenOptions): Promise<Facts> {
   await using reader = await open(url, { ...options, keepEncoding: true });
   const { size, seekable, etag, lastModified, contentType, contentEncoding } = reader;
   // nginx answers a range of an empty file with 200, which says nothing of its other files.
@@ -55,6 +58,13 @@ async function inspect(url: URL, options: OpenOptions): Promise<Facts> {
     contentType,
     ...(contentEncoding && { contentEncoding }),
   };
+}
+
+async function inspectLocal(path: string): Promise<Facts> {
+  await using file = await openLocal(path);
+  const { size, contentType } = file;
+  const lastModified = (await stat(path)).mtime.toUTCString();
+  return { size, ranges: true, etag: undefined, lastModified, contentType };
 }
 
 function format(url: string, facts: Facts): string {
