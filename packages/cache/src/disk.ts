@@ -21,6 +21,7 @@ export interface DiskStoreOptions {
 class DiskStore implements Store {
   readonly #folder: string;
   readonly #space: Space;
+  readonly #admissions = new Set<Promise<void>>();
 
   constructor(folder: string, maxBytes: number | undefined) {
     this.#folder = folder;
@@ -42,10 +43,17 @@ class DiskStore implements Store {
     await this.#withRoom(() => replaceFile(path, value));
     await new Promise<void>((resolve, reject) => {
       const timer = setInterval(() => this.#space.isLarge && resolve(), MAX_EVICTION_WAIT_MS);
-      this.#admit(path, blocksOf(value.length) - replaced)
-        .finally(() => clearInterval(timer))
-        .then(resolve, reject);
+      const admission = this.#admit(path, blocksOf(value.length) - replaced).finally(() => {
+        clearInterval(timer);
+        this.#admissions.delete(admission);
+      });
+      this.#admissions.add(admission);
+      admission.then(resolve, reject);
     });
+  }
+
+  async flush(): Promise<void> {
+    await Promise.allSettled(this.#admissions);
   }
 
   /** Counts a value that was written, and makes room for it. If either fails, the value goes. */

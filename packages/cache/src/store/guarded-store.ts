@@ -7,10 +7,12 @@ import type { Store, StoreSettings } from './store.js';
 export const CALLS_AT_ONCE = 16;
 /** A store that fails is left alone for this many times as long as the failure kept us waiting. */
 const PAUSE_FACTOR = 10;
+/** Work in the background may take this many times as long as a call. */
+const FLUSH_FACTOR = 10;
 /** A timeout is counted in ticks of a timer, so that a busy event loop is not blamed on the store. */
 const TICK_MS = 25;
 
-type Operation = keyof Store;
+type Operation = 'get' | 'set';
 
 /** Reads and writes pages. Whatever the store does, no call rejects, hangs or gives a wrong byte. */
 export class GuardedStore {
@@ -19,6 +21,7 @@ export class GuardedStore {
   readonly #onEvent: StoreSettings['onStoreEvent'];
   readonly #limiters = { get: new Limiter(CALLS_AT_ONCE), set: new Limiter(CALLS_AT_ONCE) };
   readonly #pausedUntil = { get: 0, set: 0 };
+  #hasWritten = false;
 
   constructor(store: Store, { storeTimeout = 2000, onStoreEvent }: StoreSettings) {
     if (typeof store.get !== 'function' || typeof store.set !== 'function') {
@@ -65,7 +68,14 @@ export class GuardedStore {
     return this.#limiters.set.run(async () => (await this.#call('set', erase)) ?? false);
   }
 
+  /** Lets the store finish what our writes began, since the process may be about to exit. */
+  async flush(): Promise<void> {
+    if (!this.#hasWritten || !this.#store.flush || this.#isPaused('set')) return;
+    await this.#call('set', async () => this.#store.flush?.(), FLUSH_FACTOR * this.#timeout);
+  }
+
   async #set(key: string, runs: readonly Run[]): Promise<void> {
+    this.#hasWritten = true;
     await this.#store.set(key, await encodePage(key, runs));
   }
 
@@ -74,9 +84,13 @@ export class GuardedStore {
   }
 
   /** Resolves to `undefined` if the work fails, and reports why. */
-  async #call<T>(operation: Operation, work: () => Promise<T>): Promise<T | undefined> {
+  async #call<T>(
+    operation: Operation,
+    work: () => Promise<T>,
+    timeout = this.#timeout,
+  ): Promise<T | undefined> {
     try {
-      return await this.#inTime(operation, work());
+      return await this.#inTime(operation, work(), timeout);
     } catch (error) {
       const action = operation === 'get' ? 'Reading from' : 'Writing to';
       const cause = error instanceof Error ? error.message : String(error);
@@ -86,13 +100,13 @@ export class GuardedStore {
     }
   }
 
-  async #inTime<T>(operation: Operation, work: Promise<T>): Promise<T> {
+  async #inTime<T>(operation: Operation, work: Promise<T>, timeout: number): Promise<T> {
     let waited = 0;
     let timer: ReturnType<typeof setInterval> | undefined;
     const overdue = new Promise<never>((_, reject) => {
       timer = setInterval(() => {
         waited += TICK_MS;
-        if (waited < this.#timeout) return;
+        if (waited < timeout) return;
         reject(new Error(`It did not answer within the \`storeTimeout\` of ${this.#timeout} ms.`));
       }, TICK_MS);
     });

@@ -128,6 +128,7 @@ export class PagePool {
     this.#writeChanged();
     await Promise.all([this.#drainTo(0), ...this.#erasing.values()]);
     this.#recent.clear();
+    await this.#store?.flush();
   }
 
   #find(key: string): Entry | undefined {

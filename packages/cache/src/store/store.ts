@@ -10,6 +10,11 @@ export interface Store {
   get(key: string): Promise<Uint8Array | undefined>;
   /** Replaces the value in one step, so that no `get` sees a part of it. The store may keep `value`. */
   set(key: string, value: Uint8Array): Promise<void>;
+  /**
+   * Resolves when work that `set` left running, such as a long eviction, has ended. A cache that has
+   * written waits for this as it closes, for at most ten times `storeTimeout`.
+   */
+  flush?(): Promise<void>;
 }
 
 /** Why the store was of no use for some bytes. `message` is a sentence that is fit to print. */
@@ -39,7 +44,16 @@ export type SkipReason =
   | 'wrapper';
 
 export interface StoreSettings {
-  /** Keeps what is read, for other processes and later runs. */
+  /**
+   * Keeps what is read, but not what was only read ahead, for other processes and later runs.
+   *
+   * Only gaps are fetched, though a range list may include stored bytes, as may a range that spans
+   * fewer than 16 KiB of them. Hints to `prefetch` wait until a read has missed the store.
+   *
+   * Writing begins within 50 ms of a read, and reads wait if it falls 8 MiB behind, so call `close`
+   * before `process.exit`. `cached` takes up to 16 MiB of memory for this, beyond its `maxBytes`.
+   * Two processes that add to one 128 KiB page at once may lose an addition, which costs a fetch.
+   */
   store?: Store | undefined;
   /**
    * Milliseconds to wait for one call to the store. Default 2,000. After a call has failed or timed

@@ -2,10 +2,12 @@
 import * as fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { basename, join } from 'node:path';
+import { cached } from '@core/cache';
 import { diskStore } from '@core/cache/disk';
+import { fromBytes, readBytes } from '@core/readseeker';
 import { rejection } from '@core/testing';
 import { expect } from 'chai';
-import { KiB, MiB, until, useFolders } from './support.js';
+import { KiB, MiB, PATIENT, until, useFolders } from './support.js';
 
 const GiB = 1024 * MiB;
 const VALUE = new Uint8Array(40 * KiB);
@@ -120,16 +122,23 @@ describe('the space of a diskStore', () => {
       expect(lost).to.deep.equal([]);
     });
 
-    it('does not keep a write waiting for a slow listing', async () => {
+    it('keeps no write waiting for a slow listing, and is within its limit once closed', async () => {
       writeOldFolder(folder, 100, MiB);
       let finish;
       const listing = new Promise((resolve) => (finish = resolve));
       intercept('readdir', () => listing);
-      await diskStore(folder, { maxBytes: 100 * MiB }).set('new', VALUE);
-      finish(fs.readdirSync(folder));
-      const counted = () => fs.statSync(join(folder, 'readseeker-usage')).size * 4096;
-      await until(() => counted() <= 100 * MiB, 'the eviction ends');
-      expect(valuesIn(folder)).to.include('new.readseeker').and.have.length.within(85, 99);
+      const store = diskStore(folder, { maxBytes: 100 * MiB });
+      const { set } = store;
+      store.set = async (key, value) => {
+        await set.call(store, key, value);
+        setTimeout(() => finish(fs.readdirSync(folder)), 20);
+      };
+      const source = Object.assign(fromBytes(VALUE), { etag: '"a"' });
+      const file = cached(source, { store, key: 'new', ...PATIENT });
+      await readBytes(file, 0, VALUE.length);
+      await file.close();
+      expect(valuesIn(folder).filter((name) => name.startsWith('v1-'))).to.have.length(1);
+      expect(bytesIn(folder)).to.be.within(85 * MiB, 100 * MiB);
     });
   });
 

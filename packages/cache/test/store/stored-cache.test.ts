@@ -341,6 +341,16 @@ describe('cached with a store', () => {
       });
     }
 
+    it('closes in the end if a flush never answers, and asks for none unless it wrote', async () => {
+      await run(someBytes);
+      let flushes = 0;
+      store.flush = () => new Promise(() => flushes++);
+      await run(someBytes);
+      expect(flushes).to.equal(0);
+      await run(reading(9 * MiB, 10), KNOWN, { storeTimeout: 50 });
+      expect(events.at(-1)).to.include({ type: 'error', operation: 'set' });
+    });
+
     it('does not wait at every page for a store that is slow to fail', async () => {
       let calls = 0;
       store.get = store.set = async () => {
