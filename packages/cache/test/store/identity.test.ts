@@ -164,6 +164,19 @@ for (const [name, wrap] of Object.entries(CACHES)) {
       });
     }
 
+    it("opens the fixture of one login's page, for that login alone", async () => {
+      const folder = newFolder();
+      cpSync(new URL('fixture-v1-variant', import.meta.url), folder, { recursive: true });
+      store = diskStore(folder);
+      // The server has only zeros, so other bytes can come from nowhere but the store.
+      const url = server.put('/zeros', new Uint8Array(200_000));
+      server.faults = { headers: { vary: 'Authorization', etag: '"v0"' } };
+      const as = (authorization) =>
+        read(open(url, { headers: { authorization } }), 'https://example.com/file', 100);
+      assertBytes((await as('two')).bytes, new Uint8Array(40));
+      assertBytes((await as('one')).bytes, content(100, 140));
+    });
+
     describe('in a folder of version 0.1, under a signature that it did not leave out', () => {
       const KEY = 'https://example.com/file?id=7&AWSAccessKeyId=K&Expires=1&Signature=abc';
       // The source has only zeros, so other bytes can come from nowhere but the store.
