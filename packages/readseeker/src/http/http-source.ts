@@ -1,5 +1,5 @@
-import { FIRST_WINDOW } from '../cursor/read-window.js';
 import { clampRange, signalOf } from '../arguments.js';
+import { FIRST_WINDOW } from '../cursor/read-window.js';
 import { setProvenance } from '../identity.js';
 import { Limiter } from '../limiter.js';
 import { abortable, linkSignals } from '../signals.js';

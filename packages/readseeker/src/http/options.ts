@@ -1,8 +1,8 @@
 import { checkWholeNumber } from '../arguments.js';
 import type { ReadSeekerError } from '../errors.js';
-import { COMPARED_FACTS } from '../version.js';
 import type { Validate } from '../source.js';
 import type { Fetch } from '../transport/fetch.js';
+import { COMPARED_FACTS } from '../version.js';
 
 /**
  * A URL, or a function that signs a new one and is called again when its last URL is refused. Pass

@@ -1,33 +1,24 @@
-import { FIRST_WINDOW, SHORT_SEEK } from '../cursor/read-window.js';
 import { platform } from '#platform';
+import { FIRST_WINDOW, SHORT_SEEK } from '../cursor/read-window.js';
 import { HttpStatusError, NetworkError, ProtocolError } from '../errors.js';
 import { header } from '../headers.js';
-import {
-  differentBytesError,
-  findChange,
-  isStrong,
-  merge,
-  Prefix,
-  type Version,
-} from '../version.js';
 import { onAbort } from '../signals.js';
 import type { ByteRange, RangesResponse } from '../source.js';
 import type { ResponseBody } from '../transport/body.js';
 import type { FetchResponse } from '../transport/fetch.js';
+import type { Version } from '../version.js';
 import type { Client, JudgedResponse } from './client.js';
 import { judge } from './judge/judge.js';
 import {
-  type ResponseHead,
-  type RangeRequest,
   FIRST_BYTE,
-  type FileState,
-  hasOffset,
   type Placement,
-  type OffsetRequest,
+  type RangeRequest,
+  type ResponseHead,
   rangeHeader,
   type Verdict,
   WHOLE_FILE,
 } from './judge/verdict.js';
+import { ObservedFile } from './observed-file.js';
 import type { Settings } from './options.js';
 import { PlacedBody } from './placed-body.js';
 import {
@@ -39,38 +30,29 @@ import {
 } from './probes.js';
 import { retry, willRetry } from './retry.js';
 
-/** One version of a file on a server. `read` is the loop that requests, judges, yields and resumes. */
+/** Reads one version of a file from a server. `read` is the loop that requests, judges, yields and resumes. */
 export class RemoteFile {
+  readonly #file: ObservedFile;
   readonly #client: Client;
   readonly #settings: Settings;
-  #version: Version;
-  #seekable: boolean | undefined;
   /** A body that no read is using, kept for the read that goes on where it stands. */
   #idleResponse: PlacedBody | undefined;
   /** How far the file has been read from its start, with no gap. */
   #forwardEnd = 0;
   #refusesLists = platform.isBrowser;
-  #trustsLabels: boolean | undefined;
-  #longestRange = 0;
-  /** The length of the last range that was refused for being too long. */
-  #refusedLength: number | undefined;
-  #prefix: Prefix | undefined;
-  /** A response came with no size and no validator, so later ones can be joined only by comparing. */
-  #mustCompare = false;
 
   constructor(client: Client, settings: Settings) {
-    const { size, etag, lastModified } = settings;
     this.#client = client;
     this.#settings = settings;
-    this.#version = merge({}, { size, etag, lastModified });
+    this.#file = new ObservedFile(settings);
   }
 
   get version(): Version {
-    return this.#version;
+    return this.#file.version;
   }
 
   get seekable(): boolean | undefined {
-    return this.#settings.singleRequest || this.#mustCompare ? false : this.#seekable;
+    return this.#settings.singleRequest || this.#file.mustCompare ? false : this.#file.seekable;
   }
 
   get refusesLists(): boolean {
@@ -91,7 +73,7 @@ export class RemoteFile {
     const requestAgain = async (): Promise<Uint8Array | undefined> => {
       await body?.release();
       if (position >= (this.version.size ?? Infinity)) return undefined;
-      body = await this.#requestBytes(this.#requestFor(position, end, isForward), signal);
+      body = await this.#requestBytes(this.#file.requestFor(position, end, isForward), signal);
       signal.throwIfAborted();
       if (!body && this.version.size === undefined) await this.#confirmEnd(position, signal);
       return body?.read(position, end);
@@ -125,7 +107,7 @@ export class RemoteFile {
     const attempt = async (): Promise<PlacedBody | undefined> => {
       if (tail === 0) {
         return this.#requestBytes(
-          { ...this.#requestFor(0, FIRST_WINDOW, true), needsSize: true },
+          { ...this.#file.requestFor(0, FIRST_WINDOW, true), needsSize: true },
           signal,
         );
       }
@@ -159,7 +141,7 @@ export class RemoteFile {
     );
 
     const placement = verdict.kind === 'bytes' && isUnread ? verdict.placement : undefined;
-    if (placement && !placement.isOverstated && this.#mayJoin(placement)) {
+    if (placement && !placement.isOverstated && this.#file.mayJoin(placement)) {
       this.#idleResponse = this.#place(body, placement);
     } else body.abort();
     if ('error' in verdict && !(verdict.error instanceof ProtocolError)) throw verdict.error;
@@ -190,7 +172,7 @@ export class RemoteFile {
         contentType: header(response, 'content-type'),
         contentRange: header(response, 'content-range'),
         body: iterate(body),
-        checkSize: (size) => this.#learnSize(size),
+        checkSize: (size) => this.#file.learnSize(size),
       });
       return true;
     } finally {
@@ -203,47 +185,6 @@ export class RemoteFile {
     await this.#setIdleResponse(undefined);
   }
 
-  get #state(): FileState {
-    const { validate, keepEncoding = false } = this.#settings;
-    return {
-      version: this.#version,
-      seekable: this.#seekable,
-      longestRange: this.#longestRange,
-      trustsLabels: this.#trustsLabels,
-      validate,
-      keepEncoding,
-    };
-  }
-
-  /** Once a range was refused for its length, ranges double for as long as they stay below that. */
-  get #maxRange(): number {
-    if (this.#refusedLength === undefined) return Infinity;
-    const served = Math.max(FIRST_WINDOW, this.#longestRange);
-    return 2 * served < this.#refusedLength ? 2 * served : served;
-  }
-
-  #requestFor(start: number, wantedEnd: number, isForward: boolean): OffsetRequest {
-    const { singleRequest = false } = this.#settings;
-    const { size, etag, lastModified } = this.version;
-    const end = Math.min(
-      singleRequest ? Infinity : wantedEnd,
-      size ?? Infinity,
-      start + this.#maxRange,
-    );
-    // A forward reader may start over and discard what it has had, if a changed file would show.
-    const mayStartOver = isForward && (size ?? etag ?? lastModified) !== undefined;
-    // Without ranges, a second pass takes the first window from what opening kept, and then asks.
-    const isSecondPass = this.#seekable === false && start <= FIRST_WINDOW;
-    const mayReadWhole = singleRequest || start === 0 || mayStartOver || isSecondPass;
-
-    // A browser accepts gzip unless there is a Range, and CORS may hide that it came.
-    if (singleRequest && start === 0) {
-      return { form: platform.isBrowser ? 'open-ended' : 'plain', start, end, mayReadWhole };
-    }
-    // Azure ignores an open-ended range, so it is closed whenever there is an end to close it at.
-    return { form: end < Infinity ? 'closed' : 'open-ended', start, end, mayReadWhole };
-  }
-
   /** Gives a body that holds the first byte asked for, or `undefined` if there is none. */
   async #requestBytes(request: RangeRequest, signal: AbortSignal): Promise<PlacedBody | undefined> {
     const { verdict, body } = await this.#request(request, signal);
@@ -251,30 +192,22 @@ export class RemoteFile {
       try {
         await this.#releaseIdleIfSeekable();
         if (verdict.isSizeHidden && this.version.size === undefined) {
-          this.#learnSize(await findHiddenSize(this.#client, this.#state, signal));
+          this.#file.learnSize(await findHiddenSize(this.#client, this.#file, signal));
         }
         signal.throwIfAborted();
-        if (this.#mayJoin(verdict.placement)) return this.#place(body, verdict.placement);
+        if (this.#file.mayJoin(verdict.placement)) return this.#place(body, verdict.placement);
       } catch (error) {
         body.abort(error);
         throw error;
       }
       body.abort();
-    } else if (!this.#mustCompare) return undefined;
+    } else if (!this.#file.mustCompare) return undefined;
 
     // Neither a part nor the word that the file ends here can be compared with earlier bytes.
     if (request.form !== 'plain') return this.#requestBytes(WHOLE_FILE, signal);
     throw new ProtocolError(
       `${this.#client.url} sends the file only in parts, and nothing that tells their version.`,
     );
-  }
-
-  /** Where bytes must be compared, only the first response may be a part, and it must start at 0. */
-  #mayJoin({ start, isReusable }: Placement): boolean {
-    const { size, etag, lastModified } = this.#version;
-    const isVouchedFor = size !== undefined || isStrong(etag) || lastModified !== undefined;
-    if (!isVouchedFor && this.#settings.validate !== 'off') this.#mustCompare = true;
-    return !this.#mustCompare || (start === 0 && (isReusable || !this.#prefix));
   }
 
   /** A 416 with no size may also come from a server that refuses every range, or every long one. */
@@ -286,7 +219,7 @@ export class RemoteFile {
       return body !== undefined;
     };
     // This throws if no range works, and otherwise tends to tell the size.
-    if (!this.#seekable) await hasByte(0);
+    if (!this.#file.seekable) await hasByte(0);
     const { size } = this.version;
     if (size === undefined ? await hasByte(position) : position < size) {
       throw new ProtocolError(
@@ -308,10 +241,10 @@ export class RemoteFile {
     let { verdict } = judged;
     const isInDoubt =
       verdict.kind === 'bytes' && verdict.placement.isOverstated && verdict.placement.start > 0;
-    if (isInDoubt && !this.#trustsLabels) {
+    if (isInDoubt && !this.#file.trustsLabels) {
       judged.body.abort();
-      this.#trustsLabels = await areLabelsTrue(this.#client, this.#state, signal);
-      if (this.#trustsLabels) return this.#request(request, signal);
+      this.#file.trustsLabels = await areLabelsTrue(this.#client, this.#file, signal);
+      if (this.#file.trustsLabels) return this.#request(request, signal);
       verdict = this.#judge(request, judged.response);
     }
     if (verdict.kind === 'plainer') return this.#request(verdict.request, signal);
@@ -321,43 +254,21 @@ export class RemoteFile {
 
   /** Judges and learns in one step, so that every response is held against all earlier ones. */
   #judge(request: RangeRequest, response: ResponseHead): Verdict {
-    const verdict = judge(request, response, this.#state);
     this.#refusesLists ||= isKnownToRefuseLists(header(response, 'server'));
-    if (this.#isShorterThanSeen(verdict.version?.size))
-      return { kind: 'error', error: differentBytesError() };
-    if (verdict.version) this.#version = merge(this.#version, verdict.version);
-    this.#seekable = verdict.seekable ?? this.#seekable;
-    if (verdict.kind === 'bytes' && verdict.seekable && hasOffset(request)) {
-      const { start, end } = verdict.placement;
-      this.#longestRange = Math.max(this.#longestRange, end - start);
-      this.#refusedLength = request.refusedLength ?? this.#refusedLength;
-    }
-    return verdict;
-  }
-
-  #learnSize(size: number | undefined): void {
-    const change = findChange(this.#version, { size }, this.#settings.validate);
-    if (change) throw change;
-    if (this.#isShorterThanSeen(size)) throw differentBytesError();
-    this.#version = merge(this.#version, { size });
-  }
-
-  #isShorterThanSeen(size = Infinity): boolean {
-    return size < (this.#prefix?.length ?? 0);
+    return this.#file.learn(request, judge(request, response, this.#file));
   }
 
   #place(body: ResponseBody, placement: Placement): PlacedBody {
-    const { validate, retries } = this.#settings;
-    const { size, etag, lastModified } = this.#version;
-    const isIdentified =
-      validate === 'off' || isStrong(etag) || (size !== undefined && lastModified !== undefined);
+    const file = this.#file;
     // Only a range that we asked for is known to be one that can be asked for again.
-    if (isIdentified && this.seekable && !placement.isReusable && retries > 0) body.allowGivingUp();
-
-    const isWhole = placement.start === 0 && placement.isReusable;
-    const isCompared = this.#mustCompare || (isWhole && !isIdentified);
-    const prefix = isCompared ? (this.#prefix ??= new Prefix()) : undefined;
-    return new PlacedBody(body, placement, (size) => this.#learnSize(size), prefix);
+    const isResumable = file.isIdentified && this.seekable && !placement.isReusable;
+    if (isResumable && this.#settings.retries > 0) body.allowGivingUp();
+    return new PlacedBody(
+      body,
+      placement,
+      (size) => file.learnSize(size),
+      file.prefixFor(placement),
+    );
   }
 
   #takeIdleResponse(start: number): PlacedBody | undefined {

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { bodyError } from './failures.js';
 import type { Chunks, FetchResponse } from './fetch.js';
-import type { Watchdog } from './watchdog.js';
+import type { Watchdog } from './request.js';
 
 /** Reading this much of an unwanted body, for this long, costs less than a new connection does. */
 const DRAIN_BYTES = 64 * 1024;

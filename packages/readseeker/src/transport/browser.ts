@@ -1,6 +1,6 @@
+import { webChunks } from './chunks.js';
 import { isFetchFailure, networkError, rootOf } from './failures.js';
 import type { FetchInit, Platform } from './fetch.js';
-import { webChunks } from './chunks.js';
 
 /** A browser follows redirects and drains bodies by itself, and tells no reason for a failure. */
 export const platform: Platform = {

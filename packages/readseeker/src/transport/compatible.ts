@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
-import { isNetworkFailure, requestError } from './failures.js';
-import type { Platform } from './fetch.js';
 import { hrefAsGiven } from '../url.js';
 import { NodeChunks, webChunks } from './chunks.js';
+import { isNetworkFailure, requestError } from './failures.js';
+import type { Platform } from './fetch.js';
 
 /** For Bun, Deno and workerd, which have their own `fetch`. Node differs only in `defaultFetch`. */
 export const platform: Platform = {

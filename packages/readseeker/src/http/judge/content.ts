@@ -2,15 +2,15 @@
 import { FIRST_WINDOW, SHORT_SEEK } from '../../cursor/read-window.js';
 import { ProtocolError, RangeRequestsNotSupportedError } from '../../errors.js';
 import { contentEncoding, contentLength, header, parseLooseContentRange } from '../../headers.js';
-import { findChange, merge, type Version } from '../../version.js';
 import type { ByteRange } from '../../source.js';
 import { redact } from '../../url.js';
+import { findChange, merge, type Version } from '../../version.js';
 import {
-  type ResponseHead,
-  type RangeRequest,
-  hasOffset,
   type FileState,
+  hasOffset,
   plainerForm,
+  type RangeRequest,
+  type ResponseHead,
   rangeHeader,
   type Verdict,
 } from './verdict.js';

@@ -3,18 +3,18 @@
 import { FIRST_WINDOW } from '../../cursor/read-window.js';
 import { ContentHasChangedError, HttpStatusError, ProtocolError } from '../../errors.js';
 import { escapeRawBytes, header, parseLooseContentRange, statedWait } from '../../headers.js';
-import { findChange } from '../../version.js';
 import { parseUrl, redact } from '../../url.js';
+import { findChange } from '../../version.js';
 import { isBusy, mayPass } from '../retry.js';
 import { judgeContent } from './content.js';
 import {
-  type ResponseHead,
-  type OffsetRequest,
-  type RangeRequest,
-  hasRange,
-  hasOffset,
   type FileState,
+  hasOffset,
+  hasRange,
+  type OffsetRequest,
   plainerForm,
+  type RangeRequest,
+  type ResponseHead,
   type Verdict,
 } from './verdict.js';
 

@@ -1,8 +1,8 @@
 // What the judge is given, and what it decides.
 import type { HttpStatusError, ReadSeekerError } from '../../errors.js';
-import type { Version } from '../../version.js';
-import type { ByteRange, Validate } from '../../source.js';
 import type { Exchange } from '../../identity.js';
+import type { ByteRange, Validate } from '../../source.js';
+import type { Version } from '../../version.js';
 
 /** The head of a response, and how it came about. */
 export interface ResponseHead extends Exchange {
