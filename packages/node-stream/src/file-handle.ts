@@ -3,7 +3,6 @@ import type { BigIntStats, Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { createInterface, type Interface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   ClosedError,
   InvalidRangeError,
@@ -11,7 +10,7 @@ import {
   readBytes,
   type Source,
 } from '@core/readseeker';
-import { Limiter, toOffset } from '@core/readseeker/internal';
+import { Limiter, nextTurn, toOffset } from '@core/readseeker/internal';
 import { refusal, type StreamOptions, toOptions } from './options.js';
 import { toBytes, toInteger, toPosition, toReadArguments } from './read-arguments.js';
 import { type ReadStream, SourceStream, type Supplier } from './read-stream.js';

@@ -1,7 +1,6 @@
 import { finished, Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ClosedError } from '@core/readseeker';
-import { onAbort } from '@core/readseeker/internal';
+import { nextTurn, onAbort } from '@core/readseeker/internal';
 import { checkStreamOptions, type StreamOptions } from './options.js';
 
 /** The default `highWaterMark` of `fs.createReadStream`. */

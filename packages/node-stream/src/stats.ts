@@ -1,5 +1,6 @@
 import { type BigIntStats, constants, type Stats } from 'node:fs';
 import { NoContentLengthError, type Source } from '@core/readseeker';
+import { parseHttpDate } from '@core/readseeker/internal';
 
 const READ_ONLY = 0o444;
 
@@ -8,7 +9,7 @@ export function statsOf({ size, lastModified }: Source, bigint: boolean): Stats 
   if (size === undefined) {
     throw new NoContentLengthError('`stat` needs the size of the file. Pass `size` to `open`.');
   }
-  const ms = Date.parse(lastModified ?? '') || 0;
+  const ms = parseHttpDate(lastModified ?? '') || 0;
   const stats: Record<string, unknown> = { isFile: () => true };
   for (const kind of [
     'BlockDevice',
