@@ -22,6 +22,7 @@ export interface MountedFile {
 interface Internals {
   create(path: string, mode: number): FileNode;
   mkdirTree(path: string): void;
+  lookupPath(path: string, options: { follow: true }): { node?: { contents?: unknown } };
   ErrnoError: new (errno: number) => Error;
 }
 
@@ -90,11 +91,23 @@ export function mountFile(FS: EmscriptenFs, path: string, file: SyncFile): Mount
     throw own[0];
   }
 
-  fs.mkdirTree(path.slice(0, path.lastIndexOf('/') + 1));
+  const folder = path.slice(0, path.lastIndexOf('/') + 1) || '.';
+  checkInMemory(fs, '/');
+  fs.mkdirTree(folder);
+  checkInMemory(fs, folder);
   const node = fs.create(path, 0o444);
   node.usedBytes = file.size;
   node.node_ops = { ...node.node_ops, setattr: readOnly };
   // With no `mmap`, mapping the file fails, where the inherited one would give zeros.
   node.stream_ops = { llseek: node.stream_ops.llseek, open: checkUsable, read, write: readOnly };
   return { guard };
+}
+
+/** In a folder that is backed by the disk, `create` would write an empty file over a real one. */
+function checkInMemory(fs: Internals, folder: string): void {
+  if (fs.lookupPath(folder, { follow: true }).node?.contents) return;
+  throw new TypeError(
+    "A file can be mounted only in Emscripten's in-memory file system, and this folder is not in " +
+      "it. With h5wasm, import 'h5wasm' and not 'h5wasm/node'.",
+  );
 }

@@ -10,8 +10,12 @@ const HEAD_BYTES = 12 * 1024;
 
 async function openCached(url: string, options: OpenOptions & CacheOptions): Promise<Source> {
   const source = cached(await open(url, options), options);
-  if (options.lazy && source.size === undefined) await source.readAt(new Uint8Array(HEAD_BYTES), 0);
-  return source;
+  if (!options.lazy || source.size !== undefined) return source;
+  await source.readAt(new Uint8Array(HEAD_BYTES), 0);
+  if (source.size !== undefined) return source;
+  // A size equal to the range's end is not believed, since some servers echo it. `open` settles that.
+  await source.close();
+  return openCached(url, { ...options, lazy: false });
 }
 
 async function serveUrl({ url, options, memory }: OpenMessage): Promise<void> {

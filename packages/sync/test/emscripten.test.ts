@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { assertBytes, content, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { useThread } from './support.js';
@@ -78,6 +81,23 @@ describe('mountFile', () => {
     expect([size, ...counts]).to.eql([2 ** 33, 4, 0, 0]);
     assertBytes(tail.subarray(2, 6), content(2 ** 33 - 4, 2 ** 33));
     for (const { name } of errors) expect(name).to.equal('ErrnoError');
+  });
+
+  it('refuses a module that works on the real disk, and touches no file there', async () => {
+    await mount(server.url());
+    const folder = mkdtempSync(join(tmpdir(), 'mount-file-'));
+    writeFileSync(join(folder, 'mine'), 'kept');
+    const error = await run(
+      async ({ kept, load, mountFile, failure }, path) => {
+        const { FS } = await (await load('h5wasm/node')).ready;
+        return failure(() => mountFile(FS, path, kept.file));
+      },
+      join(folder, 'mine'),
+    );
+    const text = readFileSync(join(folder, 'mine'), 'utf8');
+    rmSync(folder, { recursive: true });
+    expect(text).to.equal('kept');
+    expect(error.message).to.include('in-memory file system');
   });
 
   it("throws a failed read's own error out of h5wasm, which would overlook an errno", async () => {

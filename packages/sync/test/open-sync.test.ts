@@ -1,6 +1,6 @@
 import { Agent } from 'node:http';
 import { openSync } from '@core/sync';
-import { assertBytes, content, useServer } from '@core/testing';
+import { assertBytes, content, quirks, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { runProgram, useThread } from './support.js';
 
@@ -52,6 +52,29 @@ describe('openSync', () => {
     assertBytes(bytes, content(100 * MiB, 102 * MiB));
     // A request for each block of the reading side would make 37.
     expect(server.log.length).to.be.below(25);
+  });
+
+  it('learns the size of any file, from any server, with or without `lazy`', async () => {
+    const { echoedSize, refusesRanges } = quirks;
+    const servers = [{}, { ignoreRange: true }, echoedSize(), refusesRanges()];
+    for (const faults of servers) {
+      server.faults = faults;
+      for (const size of [0, 12 * KiB, 100 * KiB]) {
+        for (const lazy of [false, true]) {
+          const bytes = await run(
+            ({ openSync, read }, url, lazy) => {
+              const file = openSync(url, { lazy, retries: 0 });
+              const bytes = read(file, 0, 200_000);
+              file.close();
+              return bytes;
+            },
+            server.url(`/f?size=${size}`),
+            lazy,
+          );
+          assertBytes(bytes, content(0, size));
+        }
+      }
+    }
   });
 
   it('retries and resumes', async () => {

@@ -45,6 +45,7 @@ describe('@core/sync/sqlite', () => {
       server.put('/data.db?signature=secret', bytes),
     );
     expect(id).to.equal(7345);
+    expect(server.ranges[0]).to.equal('bytes=0-12287');
     expect(server.log.length).to.be.at.most(7);
     expect(server.bytesSent).to.be.below(bytes.length / 5);
   });
@@ -68,6 +69,14 @@ describe('@core/sync/sqlite', () => {
     await connect(wal);
     expect(await select('SELECT count(*) FROM item')).to.eql({ returned: ROWS });
     expect(new Set(server.log.map(({ url }) => url))).to.eql(new Set(['/data.db']));
+  });
+
+  it('reads from a server that ignores ranges', async () => {
+    server.faults = { ignoreRange: true };
+    await connect();
+    expect(await select("SELECT id FROM item WHERE name = 'item 9999'")).to.eql({ returned: 9999 });
+    expect(await select('SELECT name FROM item WHERE id = 5000')).to.eql({ returned: 'item 5000' });
+    expect(server.bytesSent).to.be.at.most(2 * bytes.length);
   });
 
   it('refuses to write, and to attach a URL or the file of another connection', async () => {
