@@ -12,7 +12,8 @@ const PAGE_BYTES = 132 * KIB;
 const WRITES = 2000;
 
 /** Fills the folder to its limit with sparse files, and times the writes that follow. */
-async function writeAtLimit({ folder, timed }: Job, pages: number): Promise<Figures> {
+async function writeAtLimit(job: Job, pages: number): Promise<Figures> {
+  const { folder } = job;
   const sparse = (name: string, length: number): void => {
     fs.writeFileSync(join(folder, name), '');
     fs.truncateSync(join(folder, name), length);
@@ -24,7 +25,7 @@ async function writeAtLimit({ folder, timed }: Job, pages: number): Promise<Figu
   const store = diskStore(folder, { maxBytes: pages * PAGE_BYTES });
   const value = new Uint8Array(PAGE_BYTES);
   let slowestMs = 0;
-  await timed(async () => {
+  await job.timed(async () => {
     for (let index = pages; index < pages + WRITES; index++) {
       const began = performance.now();
       await store.set(keyOf(index), value);

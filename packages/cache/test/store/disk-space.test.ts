@@ -128,9 +128,9 @@ describe('the space of a diskStore', () => {
       const listing = new Promise((resolve) => (finish = resolve));
       intercept('readdir', () => listing);
       const store = diskStore(folder, { maxBytes: 100 * MiB });
-      const { set } = store;
+      const set = store.set.bind(store);
       store.set = async (key, value) => {
-        await set.call(store, key, value);
+        await set(key, value);
         setTimeout(() => finish(fs.readdirSync(folder)), 20);
       };
       const source = Object.assign(fromBytes(VALUE), { etag: '"a"' });

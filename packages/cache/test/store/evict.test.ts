@@ -117,6 +117,25 @@ for (const [name, stack] of Object.entries(STACKS)) {
       }));
 
     if (stack !== stored && stack !== shared) return;
+    it('is not undone by bytes that were on their way', async () => {
+      await run(0, async (file, origin) => {
+        let arrive;
+        const requested = new Promise<void>((began) => {
+          origin.chunks = async function* (start, end) {
+            await new Promise((resolve) => ((arrive = resolve), began()));
+            yield content(start, end, 0);
+          };
+        });
+        const reading = assertVersion(file, MiB, 0);
+        await requested;
+        await file.evict(BAD);
+        origin.chunks = Mendable.prototype.chunks.bind(origin);
+        arrive();
+        await reading;
+      });
+      await run(1, (file) => assertVersion(file, MiB, 1));
+    });
+
     it('is not undone by a read that was under way', async () => {
       const range = { start: MiB, end: 2 * MiB };
       await run(0, async (file, origin) => {

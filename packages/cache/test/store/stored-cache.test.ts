@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { promiseHooks } from 'node:v8';
 import { cached, type StoreEvent } from '@core/cache';
 import { BaseSource, ContentHasChangedError, fromBytes, open } from '@core/readseeker';
@@ -164,6 +164,8 @@ describe('cached with a store', () => {
   });
 
   it('makes promises in proportion to the reads, when many are made at once', async () => {
+    // As from a real store, the answers come a few at a time.
+    store.get = () => setImmediate(undefined);
     const promisesFor = async (count) => {
       // The size lets each read have a page of its own.
       const size = count * 128 * KiB;
