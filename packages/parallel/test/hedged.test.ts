@@ -1,13 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as turn } from 'node:timers/promises';
 import { hedged, parallel, readRanges } from '@core/parallel';
-import {
-  BaseSource,
-  ClosedError,
-  fromBytes,
-  HttpStatusError,
-  open,
-  sleep as pause,
-} from '@core/readseeker';
+import { BaseSource, ClosedError, fromBytes, HttpStatusError, open } from '@core/readseeker';
+import { sleep as pause } from '@core/readseeker/internal';
 import {
   assertBytes,
   assertContent,
@@ -19,6 +13,7 @@ import {
   useServer,
 } from '@core/testing';
 import { expect } from 'chai';
+import { useFakeClock } from './fake-clock.js';
 
 const KIB = 1024;
 const MIB = 1024 * KIB;
@@ -49,7 +44,7 @@ const answerAfter = (wait) =>
   };
 
 async function until(condition) {
-  while (!condition()) await sleep(2, undefined, { ref: false });
+  while (!condition()) await turn();
 }
 
 /** Three reads are the fewest that a fourth is compared with, so none of them is hedged. */
@@ -67,6 +62,8 @@ async function scripted(options?) {
 }
 
 describe('hedged', () => {
+  const clock = useFakeClock();
+
   describeOpenSource('over bytes', (bytes) => hedged(fromBytes(bytes)));
 
   describe('over HTTP', () => {
@@ -80,35 +77,41 @@ describe('hedged', () => {
     });
     afterEach(() => source.close());
 
+    /** Once the first request is at the server, lets just enough time pass to make it late. */
+    async function makeLate(hasBegun = () => server.log.length === 1) {
+      await until(hasBegun);
+      await clock.advance(49);
+      expect(server.log).to.have.lengthOf(1);
+      await clock.advance(1);
+      await until(() => server.log.length === 2);
+    }
+
     it('asks again beside a request that does not answer, and frees that one', async () => {
       server.inject({ delay: Infinity });
-      assertBytes(await bytesAt(source, MIB, 100), content(MIB, MIB + 100));
+      const [bytes] = await Promise.all([bytesAt(source, MIB, 100), makeLate()]);
+      assertBytes(bytes, content(MIB, MIB + 100));
       expect(server.ranges).to.deep.equal(Array(2).fill(`bytes=${MIB}-${MIB + 99}`));
       await server.idle();
     });
 
     it('asks only for the rest of a body that stalls', async () => {
       server.inject({ cut: { after: 1000, by: 'stall' } });
-      const chunks = source.range(MIB, 2 * MIB);
-      await assertContent(chunks, MIB, 2 * MIB);
-      // On a loaded machine, even the first 1,000 bytes may be late.
-      const rests = [MIB + 1000, MIB].map((start) => `bytes=${start}-${2 * MIB - 1}`);
-      expect(server.ranges).to.have.lengthOf(2);
-      expect(server.ranges[1]).to.be.oneOf(rests);
-      await server.idle();
-    });
-
-    it('leaves a connection that trickles, though it is never silent for long', async () => {
-      server.inject({ trickle: { bytes: 1, ms: 10 } });
-      await assertContent(source.range(MIB, 2 * MIB), MIB, 2 * MIB);
-      expect(server.log).to.have.lengthOf(2);
+      let count = 0;
+      async function* counted() {
+        for await (const chunk of source.range(MIB, 2 * MIB)) {
+          count += chunk.length;
+          yield chunk;
+        }
+      }
+      await Promise.all([assertContent(counted(), MIB, 2 * MIB), makeLate(() => count === 1000)]);
+      expect(server.ranges.slice(1)).to.deep.equal([`bytes=${MIB + 1000}-${2 * MIB - 1}`]);
       await server.idle();
     });
 
     it('sends a list of ranges again, and uses one answer', async () => {
       const ranges = [MIB, 2 * MIB, 3 * MIB].map((start) => ({ start, end: start + 10 }));
       server.inject({ delay: Infinity });
-      const parts = await readRanges(source, ranges);
+      const [parts] = await Promise.all([readRanges(source, ranges), makeLate()]);
       for (const [index, { start, end }] of ranges.entries()) {
         assertBytes(parts[index], content(start, end));
       }
@@ -127,7 +130,7 @@ describe('hedged', () => {
       server.faults = { delay: Infinity };
       const controller = new AbortController();
       const read = source.readAt(new Uint8Array(10), MIB, controller);
-      await until(() => server.log.length === 2);
+      await makeLate();
       controller.abort(new Error('Enough.'));
       expect(await rejection(read)).to.equal(controller.signal.reason);
       await server.idle();
@@ -137,19 +140,24 @@ describe('hedged', () => {
       server.faults = { delay: Infinity };
       const ranges = [MIB, 2 * MIB].map((start) => ({ start, end: start + 10 }));
       const failure = rejection(source.requestRanges(ranges, async () => {}));
-      await until(() => server.log.length === 2);
+      await makeLate();
       await source.close();
       expect(await failure).to.be.instanceOf(ClosedError);
       await server.idle();
     });
 
     it('does not compare requests with reads of what opening kept', async () => {
-      const fresh = hedged(await open(server.url()), { minDelay: 1 });
+      const remote = await open(server.url());
+      const fresh = hedged(remote, { minDelay: 1 });
       for (let index = 0; index < 10; index++) await bytesAt(fresh, index, 10);
-      server.inject({ delay: 120 });
-      assertBytes(await bytesAt(fresh, 60 * KIB, 8 * KIB), content(60 * KIB, 68 * KIB));
-      expect(server.ranges.slice(1)).to.deep.equal([`bytes=${64 * KIB}-${68 * KIB - 1}`]);
+      server.inject({ delay: Infinity });
+      const failure = rejection(bytesAt(fresh, 60 * KIB, 8 * KIB));
+      await until(() => server.log.length === 2);
+      await clock.advance(1000);
+      expect(remote.requests).to.equal(2);
+      expect(server.ranges[1]).to.equal(`bytes=${64 * KIB}-${68 * KIB - 1}`);
       await fresh.close();
+      await failure;
     });
   });
 
@@ -157,8 +165,20 @@ describe('hedged', () => {
     const inner = new ScriptedSource();
     inner.scripts = [answerAfter(NEVER)];
     const source = parallel(hedged(inner), { concurrency: 4, pieceBytes: 256 * KIB });
-    await assertContent(source.range(0), 0, SIZE);
+    await clock.run(assertContent(source.range(0), 0, SIZE));
     expect(inner.asked.filter((start) => start === 0)).to.have.lengthOf(2);
+  });
+
+  it('leaves a request that trickles, though it is never silent for long', async () => {
+    const { inner, source } = await scripted({ minDelay: 50 });
+    inner.scripts = [
+      async function* (start, end, signal) {
+        for (let at = start; at < end; at++)
+          yield pause(10, signal).then(() => content(at, at + 1));
+      },
+    ];
+    await clock.run(assertContent(source.range(0, 100), 0, 100));
+    expect(inner.asked).to.deep.equal([0, 4]);
   });
 
   it('drops the bytes that both requests bring', async () => {
@@ -178,7 +198,7 @@ describe('hedged', () => {
         yield content(start + 1, end);
       },
     ];
-    await assertContent(source.range(100, 200), 100, 200);
+    await clock.run(assertContent(source.range(100, 200), 100, 200));
     expect(inner.asked).to.deep.equal([100, 101]);
     expect(inner.signals[0].aborted).to.equal(true);
   });
@@ -186,7 +206,7 @@ describe('hedged', () => {
   it('keeps the first request if it answers first after all', async () => {
     const { inner, source } = await scripted();
     inner.scripts = [answerAfter(() => until(() => inner.asked.length === 2)), answerAfter(NEVER)];
-    await assertContent(source.range(0, 100), 0, 100);
+    await clock.run(assertContent(source.range(0, 100), 0, 100));
     expect(inner.signals.map(({ aborted }) => aborted)).to.deep.equal([false, true]);
   });
 
@@ -200,7 +220,7 @@ describe('hedged', () => {
         hasFailed = true;
         throw new Error('Lost.');
       });
-      await assertContent(source.range(0, 100), 0, 100);
+      await clock.run(assertContent(source.range(0, 100), 0, 100));
       expect(inner.asked).to.deep.equal([0, 0]);
     });
   }
@@ -210,7 +230,7 @@ describe('hedged', () => {
     const error = new Error('Lost.');
     const fail = () => until(() => inner.asked.length === 2).then(() => Promise.reject(error));
     inner.scripts = [answerAfter(fail), answerAfter(fail)];
-    expect(await rejection(bytesAt(source, 0, 100))).to.equal(error);
+    expect(await rejection(clock.run(bytesAt(source, 0, 100)))).to.equal(error);
   });
 
   it('adds one request, and then one for every twenty reads, when all are slow', async () => {
@@ -218,8 +238,7 @@ describe('hedged', () => {
     // Nothing answers, so the three fellows stay the measure.
     inner.scripts = Array(200).fill(answerAfter(NEVER));
     const reads = Array.from({ length: 100 }, (_, index) => rejection(bytesAt(source, index, 1)));
-    await until(() => inner.asked.length >= 106);
-    await sleep(120);
+    await clock.advance(1000);
     expect(inner.asked).to.have.lengthOf(106);
     await source.close();
     await Promise.all(reads);
@@ -241,7 +260,7 @@ describe('hedged', () => {
     it(`does not repeat a request ${title}`, async () => {
       const { inner, source } = await create();
       inner.scripts = [answerAfter(70)];
-      await assertContent(source.range(0, 100), 0, 100);
+      await clock.run(assertContent(source.range(0, 100), 0, 100));
       expect(inner.asked).to.deep.equal([0]);
     });
   }
@@ -253,7 +272,10 @@ describe('hedged', () => {
         for (const at of [0, 1, 2]) yield content(at, at + 1);
       },
     ];
-    for await (const _ of source.range(0, 3)) await sleep(160);
+    const consume = async () => {
+      for await (const _ of source.range(0, 3)) await pause(400);
+    };
+    await clock.run(consume());
     expect(inner.asked).to.deep.equal([0]);
   });
 
@@ -270,9 +292,9 @@ describe('hedged', () => {
     };
     inner.scripts = Array(1000).fill(fitful);
     const starts = Array.from({ length: 40 }, () => random.below(SIZE - 2000));
-    await Promise.all(
-      starts.map((at) => assertContent(source.range(at, at + 2000), at, at + 2000)),
-    );
+    const reads = starts.map((at) => assertContent(source.range(at, at + 2000), at, at + 2000));
+    await clock.run(Promise.all(reads));
+    expect(inner.asked.length).to.be.above(starts.length);
   });
 
   it('names an option that is out of range', () => {
