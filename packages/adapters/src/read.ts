@@ -2,7 +2,7 @@
 import { cached, canPrefetch } from '@core/cache';
 import { type OwnedBytes, readBytes, SourceWrapper } from '@core/readseeker';
 import { borrow, checkOffset, lifetimeOf } from '@core/readseeker/internal';
-import { NoContentLengthError, type Source } from '@core/readseeker/pure';
+import { ClosedError, NoContentLengthError, type Source } from '@core/readseeker/pure';
 
 /** A cache over a borrowed source. Its owner closes the source, and that closes the cache too. */
 class Planned extends SourceWrapper {
@@ -22,6 +22,17 @@ export function sizeOf({ size }: Source): number {
   throw new NoContentLengthError(
     'This parser needs the size of the file, which the server did not send. Pass `size` to `open`.',
   );
+}
+
+/**
+ * Closing the source fails the streams of its entries, which must not end the process where nobody
+ * listens for errors. Call it from `errorMonitor`, which is in time to add a listener.
+ */
+export function absorbClosedError(
+  stream: { on(event: 'error', listener: () => void): unknown },
+  error: unknown,
+): void {
+  if (error instanceof ClosedError) stream.on('error', () => {});
 }
 
 /** `length` bytes, or fewer at the end of the file, in an ArrayBuffer that holds nothing else. */

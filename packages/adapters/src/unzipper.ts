@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { toNodeReadable } from '@core/node-stream';
 import { type Source, UnexpectedEofError } from '@core/readseeker/pure';
 import unzipper, { type CentralDirectory, type File } from 'unzipper';
-import { planned, readSlice, sizeOf } from './read.js';
+import { absorbClosedError, planned, readSlice, sizeOf } from './read.js';
 
 /** unzipper's own options, which its types leave out. */
 export interface UnzipperOptions {
@@ -77,6 +77,7 @@ function linkStreams(file: File, opened: Readable[]): void {
     const range = opened.pop() as Readable;
     const free = (): void => void range.destroy();
     range.on('error', (error) => entry.destroy(error));
+    entry.on(errorMonitor, (error) => absorbClosedError(entry, error));
     return entry.on(errorMonitor, free).on('close', free);
   };
 }

@@ -4,7 +4,7 @@ import { callbackify, promisify } from 'node:util';
 import { toNodeReadable } from '@core/node-stream';
 import type { Source } from '@core/readseeker/pure';
 import yauzl, { type Options, type RandomAccessReader, type ZipFile } from 'yauzl';
-import { planned, sizeOf } from './read.js';
+import { absorbClosedError, planned, sizeOf } from './read.js';
 
 type StreamCallback = (error: Error | null, stream?: Readable) => void;
 
@@ -60,6 +60,7 @@ function destroyStreamsOnError(zip: ZipFile): void {
   zip[name] = (...args: unknown[]) => {
     const callback = args.pop() as StreamCallback;
     const watch: StreamCallback = (error, stream) => {
+      stream?.on(errorMonitor, (failure) => absorbClosedError(stream, failure));
       stream?.once(errorMonitor, () => process.nextTick(() => stream.destroy()));
       callback(error, stream);
     };

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PassThrough, type Readable } from 'node:stream';
 import { openUnzipper } from '@core/adapters/unzipper';
 import { toUnzipitReader } from '@core/adapters/unzipit';
 import { openYauzl } from '@core/adapters/yauzl';
@@ -115,9 +116,9 @@ describe('zip adapters', () => {
       });
 
       for (const name of ['stored.bin', 'deflated.bin']) {
-        it(`reads the data of ${name} once, in requests of about 1 MiB`, async () => {
+        it(`reads the data of ${name} once, in one request after its header`, async () => {
           assertBytes(await read(await listed(), name), LARGE);
-          expect(remote.server.log).to.have.lengthOf.at.most(LARGE.length / MIB + 2);
+          expect(remote.server.log).to.have.lengthOf.at.most(2);
           expect(remote.server.bytesSent).to.be.below(LARGE.length + 64 * KIB);
         });
       }
@@ -223,6 +224,22 @@ describe('zip adapters', () => {
     });
 
     for (const parser of ['yauzl', 'unzipper']) {
+      for (const name of ['stored.bin', 'deflated.bin']) {
+        it(`survives a close while ${parser} pipes ${name}, which does not end as if whole`, async () => {
+          const source = await remote.open(archive, TAIL);
+          const listing = await parsers[parser](source);
+          remote.server.faults = { cut: { after: 768 * KIB, by: 'stall' } };
+          const stream = (await streamOf(listing, name)) as Readable;
+          const closed = new Promise((resolve) => stream.on('close', resolve));
+          const sink = stream.pipe(new PassThrough());
+          await once(sink, 'data');
+          await source.close();
+          await closed;
+          expect(sink.writableEnded).to.equal(false);
+          await remote.server.idle();
+        });
+      }
+
       it(`frees the request of ${parser} for a caller who only listens for errors`, async () => {
         const listing = await parsers[parser](await remote.open(corrupt, TAIL));
         remote.server.faults = { cut: { after: 768 * KIB, by: 'stall' } };
