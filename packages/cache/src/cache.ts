@@ -14,7 +14,6 @@ import { Fetcher } from './fetcher.js';
 import { isCached } from './is-cached.js';
 import { Monitor, type PolicySettings } from './monitor.js';
 import { Origin, type OriginSettings } from './origin.js';
-import type { Link } from './plan/link.js';
 import { lengthOf } from './plan/requests.js';
 import type { ObservedRead } from './plan/runs.js';
 import { Prefetcher } from './prefetcher.js';
@@ -68,10 +67,6 @@ export class Cache extends SourceWrapper {
 
   get bytesHeld(): number {
     return this.#context.extents.bytesHeld;
-  }
-
-  get link(): Link {
-    return this.#context.monitor.link;
   }
 
   prefetch(ranges: readonly OffsetRange[]): void {

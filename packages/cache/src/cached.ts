@@ -25,7 +25,8 @@ export interface CachedSource extends OpenSource {
   /**
    * Forgets bytes that turned out to be bad, such as those that failed a checksum, so that the next
    * read fetches them again. It may forget some bytes around them too, and without `ranges` it
-   * forgets everything. The few bytes that `open` kept are the source's own, and stay.
+   * forgets everything. The few bytes that `open` kept are the source's own, and stay. With a
+   * store it empties every 128 KiB page that the ranges touch there too, for one look-up each.
    */
   evict(ranges?: readonly OffsetRange[]): Promise<void>;
 }

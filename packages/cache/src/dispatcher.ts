@@ -92,8 +92,9 @@ export class Dispatcher {
     )
       return false;
 
-    // Long responses may pause, so they are kept to half of the cap.
-    const mayBeLong = policy.connections === 1 && open + 1 <= policy.maxRequests / 2;
+    // Responses that may stay paused are kept to half of the cap, so that they never block a read.
+    const hasRoom = first.scan?.isSteady || open + 1 <= policy.maxRequests / 2;
+    const mayBeLong = policy.connections === 1 && hasRoom && !this.#origin.isForwardOnly;
     const reach = mayBeLong && !queue.isClosed ? (first.scan?.end ?? 0) : 0;
     const response = this.#responseFor(queue, ranges, reach, policy);
     const own = ranges.flatMap((range) => [

@@ -12,6 +12,8 @@ export interface Scan {
   end: number;
   /** Whether `end` is only as far as has been guessed yet. */
   readonly isGuess?: boolean;
+  /** Whether its reader takes bytes as fast as they come, so that its response never stays paused. */
+  readonly isSteady?: boolean;
 }
 
 /** A stretch of the file that is queued, on its way or held. */

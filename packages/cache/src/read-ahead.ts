@@ -66,7 +66,9 @@ export class ReadAhead {
   #advance(run: Run, read: ObservedRead): Window | undefined {
     const { policy } = this.#fetcher;
     const { maxReadAhead, readAheadFactor = policy.readAheadFactor } = this.#limits;
-    const room = Math.floor(this.#limits.room / Math.max(1, this.#windows.size));
+    const share = Math.floor(this.#limits.room / Math.max(1, this.#windows.size));
+    // A longer window is still one response, which pauses when this much is waiting to be read.
+    const room = Math.min(share, (policy.connections + 1) * policy.pieceBytes);
     const isMiss = read.state === 'missing';
     const isForward = run.direction === 'forward';
     let window = this.#windows.get(run);

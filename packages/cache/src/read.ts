@@ -62,7 +62,7 @@ export class Read {
     if (isLong && !manner.queue && !context.origin.isForwardOnly) {
       context.longReads.add(this);
       this.#ownQueue = new Queue();
-      this.#scan = { end: this.#end };
+      this.#scan = { end: this.#end, isSteady: !manner.isStream };
     }
     this.#claimAhead();
   }
@@ -93,21 +93,28 @@ export class Read {
 
   /** Claims two pieces for each connection, as far as its share of the buffer goes. */
   #claimAhead(): void {
-    const { origin, fetcher, longReads } = this.#context;
-    const { pieceBytes, connections, bufferBytes } = fetcher.policy;
-    const share = origin.size === undefined ? 0 : bufferBytes / Math.max(1, longReads.size);
-    const step = Math.min(pieceBytes, Math.max(MIN_STEP, share && Math.floor(share / 2)));
-    const horizon = this.#position + Math.min(share, 2 * connections * pieceBytes);
     // An extent may have reached beyond the claim that it came with.
     let start = Math.max(this.#claimedEnd, this.#position);
+    if (start >= this.#end) return;
+    const { origin, extents, fetcher, longReads } = this.#context;
+    const { pieceBytes, connections, bufferBytes } = fetcher.policy;
+    // Without the size, a request further on might start beyond the end.
+    const share = origin.size === undefined ? 0 : bufferBytes / Math.max(1, longReads.size);
+    let step = share ? Math.min(pieceBytes, Math.max(MIN_STEP, Math.floor(share / 2))) : pieceBytes;
+    let horizon = this.#position + Math.min(share, 2 * connections * pieceBytes);
+
+    // Where `prefetch` has a response going, claiming beyond its window would start a second one.
+    const here = this.#scan && extents.at(this.#position);
+    if (here?.onRead && !(here.owner instanceof Queue && here.start > this.#range.start)) {
+      [step, horizon] = [here.end - this.#position, 0];
+    }
+
+    const queue = this.#ownQueue ?? this.#manner.queue;
+    const options = { queue, scan: this.#scan, isRead: true, isPassing: this.#manner.isPassing };
     while (start < this.#end && (start === this.#position || start + step <= horizon)) {
-      this.#claimedEnd = Math.min(this.#end, start + (this.#scan && share ? step : pieceBytes));
-      const queue = this.#ownQueue ?? this.#manner.queue;
-      const options = { queue, scan: this.#scan, isRead: true, isPassing: this.#manner.isPassing };
-      this.#claims.push(
-        fetcher.claim({ start: this.#from(start), end: this.#claimedEnd }, options),
-      );
-      start = this.#claimedEnd;
+      const end = (this.#claimedEnd = Math.min(this.#end, start + step));
+      this.#claims.push(fetcher.claim({ start: this.#from(start), end }, options));
+      start = end;
     }
   }
 

@@ -1,4 +1,5 @@
 import { setImmediate as turn } from 'node:timers/promises';
+import { cached } from '@core/cache';
 import { InvalidRangeError, open, readBytes, UnexpectedEofError } from '@core/readseeker';
 import { assertBytes, assertContent, bytesAt, content, rejection, useServer } from '@core/testing';
 import { expect } from 'chai';
@@ -89,6 +90,40 @@ describe('requests', () => {
     expect(server.log).to.have.length(2);
   });
 
+  it('keep to one cap, for reads of every kind together', async () => {
+    const inner = new Recorder();
+    const source = steady(inner);
+    source.prefetch(scattered(100));
+    const streams = Array.from({ length: 40 }, async (_, at) => {
+      const start = (100 + 10 * at) * MIB;
+      for await (const _chunk of source.range(start, start + 6 * MIB)) return turn();
+    });
+    const reads = Array.from({ length: 100 }, (_, at) => assertRead(source, (600 + at) * MIB, 10));
+    await Promise.all([...streams, ...reads]);
+    expect(inner.mostActive).to.be.within(16, 32);
+  });
+
+  it('are one for each of many long reads', async () => {
+    const inner = new Recorder();
+    const source = cached(inner, { link: { roundTripMs: 20, bytesPerSecond: 1e6 } });
+    await Promise.all(Array.from({ length: 24 }, (_, at) => assertRead(source, at * MIB, 600_000)));
+    expect(inner.asked).to.have.length(24);
+  });
+
+  it('are not held up by streams that nobody reads', async () => {
+    const inner = new Recorder();
+    await using source = steady(inner);
+    for (let at = 0; at < 40; at++) {
+      await source
+        .range(at * 20 * MIB)
+        [Symbol.asyncIterator]()
+        .next();
+    }
+    await inner.quiet();
+    await assertRead(source, 1000 * MIB, 10);
+    expect(inner.mostActive).to.be.at.most(32);
+  });
+
   it('are one for all of a lazy source', async () => {
     await using source = steady(await open(server.url(`/f?size=${4 * MIB}`), { lazy: true }));
     await assertContent(source.range(0), 0, 4 * MIB);
@@ -127,6 +162,53 @@ describe('requests', () => {
       expect(inner.bytesAsked).to.be.within(MIB / 4, MIB / 2);
       await inTurn(source, ranges);
       expect(inner.bytesAsked).to.equal(100 * 100_000);
+    });
+
+    it('share one window among all calls', async () => {
+      const inner = new Recorder();
+      const source = steady(inner, { maxBytes: MIB });
+      const ranges = scattered(100, 100_000);
+      for (const range of ranges) source.prefetch([range]);
+      await inner.quiet();
+      expect(inner.bytesAsked).to.be.below(MIB / 2);
+      await inTurn(source, ranges);
+      expect(inner.bytesSent).to.equal(100 * 100_000);
+    });
+
+    it('go on where the reader does, if it leaves earlier ones unread', async () => {
+      const inner = new Recorder();
+      const source = steady(inner, { maxBytes: MIB });
+      const ranges = scattered(100, 10_000);
+      source.prefetch(ranges.slice(0, 80));
+      source.prefetch(ranges.slice(80));
+      await assertRead(source, ranges[80].start, 10_000);
+      await inner.quiet();
+      await inTurn(source, ranges.slice(81));
+      expect(source.misses).to.equal(1);
+      expect(inner.asked.length).to.be.below(60);
+    });
+
+    it('are one for a long range, however it is then read', async () => {
+      for (const length of [SIZE / 4, 100_000]) {
+        const inner = new Recorder();
+        const source = steady(inner, { maxBytes: 4 * MIB });
+        source.prefetch([{ start: 0, end: SIZE / 4 }]);
+        for (let at = 0; at < SIZE / 4; at += length) {
+          const end = Math.min(at + length, SIZE / 4);
+          await assertContent(source.range(at, end), at, end);
+        }
+        expect(inner.asked).to.deep.equal([[0, SIZE / 4]]);
+      }
+    });
+
+    it('are full lists for thousands of ranges', async () => {
+      await using source = steady(await open(server.url()), { maxBytes: 8 * MIB });
+      const starts = Array.from({ length: 3000 }, (_, at) => MIB + at * 10_000);
+      const ranges = starts.map((start) => ({ start, end: start + 16 }));
+      source.prefetch(ranges);
+      await inTurn(source, ranges);
+      expect(server.log.length).to.be.below(60);
+      expect(source.bytesFetched).to.be.below(MIB / 2);
     });
 
     it('let a read of something else go first', async () => {

@@ -98,6 +98,15 @@ describe('readRanges', () => {
       expect(Math.max(...server.ranges.map((range) => range.length))).to.be.below(4096);
     });
 
+    it('answers many thousands of ranges in full lists', async () => {
+      const starts = Array.from({ length: 5000 }, (_, index) => ((index * 7) % 5000) * 50_000);
+      await assertRanges(
+        await openSized(),
+        starts.map((start) => ({ start, end: start + 16 })),
+      );
+      expect(server.log).to.have.length(50);
+    });
+
     it('gives long ranges a request each, even when they touch', async () => {
       const ranges = [0, 1, 2].map((index) => ({ start: index * MIB, end: (index + 1) * MIB }));
       await assertRanges(await openSized(), ranges);

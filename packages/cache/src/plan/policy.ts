@@ -69,7 +69,11 @@ export function policyFor({ link, connections }: Conditions): Policy {
     listGap: 128,
     maxRanges: EXACT.maxRanges,
     // A connection idles for a round trip between pieces, so each lasts eight if memory allows.
-    pieceBytes: clamp(8 * roundTripBytes, MIB, Math.min(8 * MIB, bufferBytes / 2 / connections)),
+    pieceBytes: clamp(
+      8 * roundTripBytes,
+      256 * KIB,
+      Math.min(8 * MIB, bufferBytes / 2 / connections),
+    ),
     // The more a request costs, the more it pays to guess.
     readAheadFactor: clamp(roundTripBytes / (8 * KIB), 16, 64),
     connections,
