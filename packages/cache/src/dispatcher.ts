@@ -82,7 +82,13 @@ export class Dispatcher {
     const open = this.#running.size + this.#paused.size - (queue.paused ? 1 : 0);
     if (open >= policy.maxRequests && this.isBusy) return false;
     const [first] = queue.extents as Iterable<Extent> as [Extent];
-    const ranges = this.#plan(queue, first, policy);
+    // Responses that may stay paused are kept to half of the cap, so that they never block a read.
+    const hasRoom = first.scan?.isSteady || open + 1 <= policy.maxRequests / 2;
+    const mayBeLong = policy.connections === 1 && hasRoom && !this.#origin.isForwardOnly;
+    const reach = mayBeLong && !queue.isClosed ? (first.scan?.end ?? 0) : 0;
+    // A long response takes on little at a time, which leaves the rest to any connection that is added.
+    const pieceBytes = policy.pieceBytes / (reach > first.end ? 4 : 1);
+    const ranges = this.#plan(queue, first, { ...policy, pieceBytes });
     const lists =
       ranges.length > 1 ? [...this.#running.keys()].filter(({ isList }) => isList).length : 0;
     const listsWaiting = queue.extents.size / ranges.length;
@@ -92,10 +98,6 @@ export class Dispatcher {
     )
       return false;
 
-    // Responses that may stay paused are kept to half of the cap, so that they never block a read.
-    const hasRoom = first.scan?.isSteady || open + 1 <= policy.maxRequests / 2;
-    const mayBeLong = policy.connections === 1 && hasRoom && !this.#origin.isForwardOnly;
-    const reach = mayBeLong && !queue.isClosed ? (first.scan?.end ?? 0) : 0;
     const response = this.#responseFor(queue, ranges, reach, policy);
     const own = ranges.flatMap((range) => [
       ...[...this.#extents.overlapping(range)].filter((extent) => queue.extents.has(extent)),

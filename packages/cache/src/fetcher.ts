@@ -104,6 +104,10 @@ export class Fetcher {
   hurry(claim: Claim, extent: Extent): void {
     if (!(extent.owner instanceof Queue) || extent.owner === claim.queue) return;
     if (extent.owner.kind !== 'ordered' || this.#origin.isForwardOnly) return;
+    // Waiting its turn is quicker than a new connection, and keeps a long response whole.
+    if (extent.owner.isNearFront(extent, this.policy.pieceBytes)) {
+      return this.#dispatcher.prioritize(extent.owner);
+    }
     const { queue } = this.#openBatch();
     claim.queue ??= queue;
     for (const other of claim.extents) {

@@ -2,6 +2,9 @@ import type { Extent } from './extents.js';
 import type { Response } from './origin.js';
 import type { Policy } from './plan/policy.js';
 
+/** A shorter extent counts as this long, since it may take a request by itself. */
+const MIN_TURN_BYTES = 16 * 1024;
+
 /**
  * The extents of one transfer that no request has taken yet, in the order in which they are wanted.
  * A transfer is a batch of reads, a long read, one reader's read-ahead, or all that is prefetched.
@@ -26,6 +29,15 @@ export class Queue {
     let load = 0;
     for (const share of this.loads.values()) load += share;
     return load < connections;
+  }
+
+  /** Whether at most `bytes` come before `extent`. */
+  isNearFront(extent: Extent, bytes: number): boolean {
+    for (const other of this.extents) {
+      if (other === extent || bytes < 0) break;
+      bytes -= Math.max(MIN_TURN_BYTES, other.end - other.start);
+    }
+    return bytes >= 0;
   }
 
   /** Whether a request for more would go out at once. */

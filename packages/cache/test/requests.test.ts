@@ -201,6 +201,19 @@ describe('requests', () => {
       }
     });
 
+    it('are one for adjacent ranges that several workers read', async () => {
+      const inner = new Recorder();
+      const source = steady(inner);
+      const ranges = Array.from({ length: 300 }, (_, at) => ({
+        start: at * 3e4,
+        end: (at + 1) * 3e4,
+      }));
+      source.prefetch(ranges);
+      const rest = ranges.values();
+      await Promise.all(Array.from({ length: 8 }, () => inTurn(source, rest)));
+      expect(inner.asked).to.deep.equal([[0, 300 * 3e4]]);
+    });
+
     it('are full lists for thousands of ranges', async () => {
       await using source = steady(await open(server.url()), { maxBytes: 8 * MIB });
       const starts = Array.from({ length: 3000 }, (_, at) => MIB + at * 10_000);

@@ -60,6 +60,8 @@ export function policyFor({ link, connections }: Conditions): Policy {
   // A power of two, so that blocks still line up when the estimate moves.
   const blockSize = clamp(2 ** Math.floor(Math.log2(roundTripBytes / 12)), 4 * KIB, 64 * KIB);
   const bufferBytes = 32 * MIB;
+  // A connection idles for a round trip between pieces, which matters less if others fill the link.
+  const roundTripsPerPiece = connections === 1 ? 8 : 4;
   return {
     roundTripMs,
     roundTripBytes,
@@ -68,9 +70,8 @@ export function policyFor({ link, connections }: Conditions): Policy {
     // About the length of a part's headers.
     listGap: 128,
     maxRanges: EXACT.maxRanges,
-    // A connection idles for a round trip between pieces, so each lasts eight if memory allows.
     pieceBytes: clamp(
-      8 * roundTripBytes,
+      roundTripsPerPiece * roundTripBytes,
       256 * KIB,
       Math.min(8 * MIB, bufferBytes / 2 / connections),
     ),
