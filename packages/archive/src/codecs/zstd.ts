@@ -1,6 +1,6 @@
 // The reference decoder in WebAssembly, which verifies each frame's size and checksum. zstddec's own
 // wrapper ignores errors, cannot wait for input and never frees a frame that fails. So only its build is
-// used, through the C API of zstd.h, and each stream has an instance whose memory goes when it does.
+// used, through the C API of zstd.h, and each open stream has an instance of its own.
 import { ZSTDDecoder } from 'zstddec-archive/stream';
 import type { ChunkReader } from '../chunk-reader.js';
 import { UnsupportedArchiveError } from '../errors.js';
@@ -13,6 +13,8 @@ const SKIPPABLE_MAGIC = 0x184d2a50;
 const MAX_HEADER_BYTES = 18;
 /** The library's limit, which is that of the zstd command. */
 const MAX_WINDOW_BYTES = 128 * 1024 * 1024;
+/** An instance starts with 16 MiB, and its memory never shrinks. */
+const MAX_IDLE_BYTES = 32 * 1024 * 1024;
 const BUFFER_BYTES = 128 * 1024;
 /** `ZSTD_inBuffer` and `ZSTD_outBuffer` are a pointer, a size and a position. */
 const STRUCT = { bytes: 12, size: 4, position: 8 };
@@ -35,14 +37,25 @@ class Loader extends ZSTDDecoder {
   }
 }
 
+/** An instance takes much longer to make than a short entry to decode, so one is kept for the next. */
+let idle: Context | undefined;
+
 export async function* decodeZstd(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
-  const module = await (new Loader().init() as Promise<unknown>);
-  const imports = { env: { emscripten_notify_memory_growth() {} } };
-  const { exports } = await WebAssembly.instantiate(module as WebAssembly.Module, imports);
-  const context = new Context(exports as unknown as Exports);
+  const kept = idle;
+  idle = undefined;
+  const context = kept ?? (await createContext());
   const isMagic = (start: Uint8Array): boolean =>
     uint32(start, 0) === FRAME_MAGIC || uint32(start, 0) >>> 4 === SKIPPABLE_MAGIC >>> 4;
   yield* decodeStreams(input, job, isMagic, () => decodeFrame(context, input, job));
+  // Only a stream that ended well gets here, and leaves the context between frames.
+  if (context.memoryBytes <= MAX_IDLE_BYTES) idle = context;
+}
+
+async function createContext(): Promise<Context> {
+  const module = await (new Loader().init() as Promise<unknown>);
+  const imports = { env: { emscripten_notify_memory_growth() {} } };
+  const { exports } = await WebAssembly.instantiate(module as WebAssembly.Module, imports);
+  return new Context(exports as unknown as Exports);
 }
 
 async function* decodeFrame(
@@ -99,6 +112,10 @@ class Context {
     this.#context = zstd.ZSTD_createDCtx();
     this.#input = zstd.malloc(STRUCT.bytes + BUFFER_BYTES);
     this.#output = zstd.malloc(STRUCT.bytes + BUFFER_BYTES);
+  }
+
+  get memoryBytes(): number {
+    return this.#zstd.memory.buffer.byteLength;
   }
 
   decode(data: Uint8Array): { taken: number; content: Uint8Array; isDone: boolean } {

@@ -2,7 +2,7 @@
 import { on, once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Limiter, linkSignals, onAbort } from '@core/readseeker/internal';
-import type { ChunkReader } from '../../chunk-reader.js';
+import { type ChunkReader, copyInto } from '../../chunk-reader.js';
 import type { Job } from '../decoder.js';
 import { decodeLzma as decodeAtOnce } from './at-once.js';
 import type { Message, Task } from './lzma-thread.js';
@@ -77,15 +77,16 @@ async function startThread(): Promise<Worker | undefined> {
 
 async function* decodeOn(worker: Worker, input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
   const { size = 0, signal } = job;
-  const answers = new Int32Array(new SharedArrayBuffer(4));
-  const task: Task = { properties: await readProperties(input, job), size, answers };
+  const answers = new Int32Array(new SharedArrayBuffer(8));
+  const piece = new Uint8Array(new SharedArrayBuffer(PIECE_BYTES));
+  const task: Task = { properties: await readProperties(input, job), size, answers, piece };
   worker.postMessage(task);
   for await (const [message] of on(worker, 'message', { signal }) as AsyncIterable<[Message]>) {
     if (message === 'done') return;
     // A stream that is dropped half-way must not keep the process alive.
     worker.unref();
     if (message === 'read') {
-      worker.postMessage(await input.read(PIECE_BYTES));
+      Atomics.store(answers, 1, await copyInto(piece, input.take(PIECE_BYTES)));
     } else {
       signal?.throwIfAborted();
       pausedSince.set(worker, Date.now());

@@ -14,11 +14,12 @@ const NO_CHECK = Uint8Array.of(0, 0);
 /**
  * Version 0.2.3 lets only one stream run at a time, so one that is paused would block all others for
  * ever. Version 0.2.2 never frees the dictionary of a stream that fails. Given a WebAssembly instance
- * of its own, which takes this undeclared method, a stream's memory goes when the stream does.
+ * of its own, which takes this undeclared method, a file's memory goes when its reading ends.
  */
-const Decoder = xz.XzReadableStream as typeof xz.XzReadableStream & {
-  _getModuleInstance(): Promise<void>;
-};
+export function renewInstance(): Promise<void> {
+  const library = xz.XzReadableStream as unknown as { _getModuleInstance(): Promise<void> };
+  return library._getModuleInstance();
+}
 
 /**
  * Takes no byte of `input` beyond the data's end. A larger dictionary than the library's does no harm
@@ -36,11 +37,10 @@ export async function* decodeLzma2(
     else controller.enqueue(value);
   };
 
-  await Decoder._getModuleInstance();
   let size = 0;
   try {
     for await (const chunk of chunksOf(
-      new Decoder(new ReadableStream({ pull }, { highWaterMark: 0 })),
+      new xz.XzReadableStream(new ReadableStream({ pull }, { highWaterMark: 0 })),
     )) {
       size += chunk.length;
       if (chunk.length > 0) yield chunk;

@@ -7,7 +7,7 @@ import { uint8, uint16, uint32 } from '../../fields.js';
 import { decodeStreams, type Job, readExactly } from '../decoder.js';
 import { type Check, checkOf } from './checks.js';
 import { filterOf } from './filters.js';
-import { decodeLzma2 } from './lzma2.js';
+import { decodeLzma2, renewInstance } from './lzma2.js';
 import { type BlockSizes, HEADER_MAGIC, LZMA2_FILTER, paddingAfter, StreamEnd } from './records.js';
 
 const HEADER_BYTES = 12;
@@ -21,10 +21,11 @@ interface BlockHeader {
   readonly filters: { id: number; properties: Uint8Array }[];
 }
 
-export function decodeXz(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
+export async function* decodeXz(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
   const isMagic = (start: Uint8Array): boolean =>
     HEADER_MAGIC.every((byte, at) => byte === start[at]);
-  return decodeStreams(input, job, isMagic, decodeStream);
+  await renewInstance();
+  yield* decodeStreams(input, job, isMagic, decodeStream);
 }
 
 async function* decodeStream(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
