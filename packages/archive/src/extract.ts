@@ -25,7 +25,7 @@ const DISK_FAULTS = ['ENOSPC', 'EDQUOT', 'EROFS', 'EIO'];
 export interface ExtractOptions {
   /** Chooses the entries. Default: all of them. */
   filter?: ((entry: Entry) => boolean | Promise<boolean>) | undefined;
-  /** Replaces files and links that are already in the folder. Default `false`. */
+  /** Replaces files and links that are already in the folder, but never a folder. Default `false`. */
   overwrite?: boolean | undefined;
   /**
    * Takes the folder for the root of the archive's file system, as for a container's layer or a backup
@@ -34,6 +34,7 @@ export interface ExtractOptions {
    * the folder. Default `false`, which skips such names and links.
    */
   rootfs?: boolean | undefined;
+  /** Stops the extraction, and removes unfinished files. Those that are in place stay. */
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: ExtractProgress) => unknown) | undefined;
   /** Hears of each entry that is skipped, as that happens. */
@@ -64,6 +65,9 @@ export interface ExtractResult {
 /**
  * Writes an archive's entries into `dir`, and nowhere else. `dir` is made once an entry is chosen. One
  * that is damaged, unsafe or in the way is skipped, and listed in `failures`. The archive stays open.
+ *
+ * Files are written in `dir/.readseeker-XXXXXX`, which is left behind only if the process is killed. Of two
+ * members with one name, the later stays. A backslash in a zip's name separates folders.
  */
 export async function extract(
   archive: Archive,

@@ -29,7 +29,7 @@ export async function openTar(target: Targets, options: ArchiveOptions = {}): Pr
   });
 }
 
-/** Opens a zip or a tar, whichever the content is. */
+/** Opens a zip or a tar, whichever the content is. A URL whose extension misleads costs a request more. */
 export async function openArchive(target: Targets, options: ArchiveOptions = {}): Promise<Archive> {
   // A name or a type only chooses which end to look at first.
   const [file] = partsOf(target);

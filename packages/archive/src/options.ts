@@ -10,15 +10,24 @@ export const DEFAULT_MAX_CHECKPOINT_BYTES = 16 * MIB;
 
 /** Those of `open` apply only to a URL, but for `signal` and `tail`. */
 export interface ArchiveOptions extends OpenOptions, StoreOptions, Pick<CacheOptions, 'link'> {
-  /** The encoding of names that do not state theirs: a label that `TextDecoder` knows, or `'cp437'`. */
+  /**
+   * The encoding of names that do not state theirs: a label that `TextDecoder` knows, or one of `cp437`,
+   * `cp932`, `cp936`, `cp949` and `cp950`.
+   */
   encoding?: string | undefined;
-  /** For a zip's encrypted entries. A function is called once, when the first of them is read. */
+  /**
+   * For a zip's encrypted entries, encoded as UTF-8. A function is called once, when the first of them
+   * is read. ZipCrypto cannot always tell a wrong password from damage. No error shows the password.
+   */
   password?: string | (() => string | undefined | Promise<string | undefined>) | undefined;
   /** Keeps a zip that must be downloaded whole, in place of memory. The archive closes the result. */
   spool?: ((chunks: AsyncIterable<Uint8Array>) => Promise<Source>) | undefined;
-  /** How much of a zip's end to fetch first. Default 256 KiB; less than 65 KiB counts as that. */
+  /**
+   * How much of a zip's end to fetch first. A longer directory takes a second request, and bytes after
+   * the zip must fit in it. Default 256 KiB; less than 65 KiB counts as that.
+   */
   tail?: number | undefined;
-  /** The most that `bytes()` and `text()` take in. Default 256 MiB. */
+  /** The most that `bytes()` and `text()` take in, and that LZMA decodes in memory. Default 256 MiB. */
   maxEntryBytes?: number | undefined;
   /** The largest zip directory (default 256 MiB), or list of a tar's names (default 128 MiB). */
   maxDirectoryBytes?: number | undefined;

@@ -8,7 +8,10 @@ export type EntryType = 'file' | 'directory' | 'symlink' | 'hardlink' | 'other';
 export interface Archive extends AsyncDisposable {
   readonly format: ArchiveFormat;
 
-  /** Every entry, in the archive's order. What one loop has listed, the next does not fetch. */
+  /**
+   * Every entry, in the archive's order. What one loop has listed, the next does not fetch.
+   * A zip of over 100,000 entries gives new `Entry` objects in each loop.
+   */
   entries(options?: ReadOptions): AsyncIterable<Entry>;
 
   /**
@@ -58,10 +61,14 @@ export interface EntryInfo {
   readonly method: string;
   readonly isEncrypted: boolean;
   readonly type: EntryType;
+  /** A zip that has only DOS time is read in the local time zone. */
   readonly mtime: Date;
   /** Unix permission bits, if the archive has them. */
   readonly mode: number | undefined;
-  /** Where a link in a tar points. A zip keeps that as the link's content. */
+  /**
+   * Where a link in a tar points. A zip keeps that as the link's content, which `text()` decodes as a
+   * name. A hard link has the size and content of its target, and a symbolic link is not followed.
+   */
   readonly linkTarget: string | undefined;
 }
 

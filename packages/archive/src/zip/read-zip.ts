@@ -87,7 +87,7 @@ async function holdInMemory(chunks: AsyncIterable<Uint8Array>): Promise<Source> 
 
 function tooLarge(limit: number): ArchiveLimitError {
   return new ArchiveLimitError(
-    'The server does not answer ranges, so the whole zip must be downloaded, and it is over ' +
+    'The file cannot be read by ranges, so the whole zip must be downloaded, and it is over ' +
       `the limit of ${limit} bytes. Raise \`maxDownloadBytes\`.`,
   );
 }

@@ -8,7 +8,7 @@ import type { EndRecord } from './end-record.js';
 /** `zip -s` starts its first part with this. */
 const SPLIT_SIGNATURE = 0x08074b50;
 const PART_NAME = /\.(zx?\d{2,}|zipx?\.\d{3,})$/i;
-const ADVICE = 'Pass all its parts to `openZip`, in order, in an array. Or join them first.';
+const ADVICE = 'Pass all its parts to `openZip` in an array, in order, or join them first.';
 
 /** For an error whose cause may be this, where nothing shows whether it is. */
 export const SPLIT_HINT = 'If it is one part of a split zip, all the parts are needed.';
