@@ -41,7 +41,7 @@ describe('what real tools write', () => {
     it(`reads xz ${options}`, () => expectCode(sh(`tar -c code | xz ${options}`)));
   }
 
-  it("reads xz with a large dictionary, and names a match beyond 64 MiB", async () => {
+  it('reads xz with a large dictionary, and names a match beyond 64 MiB', async () => {
     const xz = (size) => `xz --lzma2=preset=0,dict=${size}`;
     await expectCode(sh(`tar -c code | ${xz('256MiB')}`));
     const far = sh(`truncate -s 64M gap; cp code copy; tar -c code gap copy | ${xz('128MiB')}`);

@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
 import { CorruptArchiveError, openArchive, UnsupportedArchiveError } from '@core/archive';
-import { assertBytes, collect, rejection } from '@core/testing';
+import { assertBytes, collect, content, rejection } from '@core/testing';
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import { expect } from 'chai';
 import { entryOf, expectError, list, names, textOf } from './helpers.js';
-import { fixture, join, LINES, makeZip, PASSWORD } from './make.js';
+import { fixture, join, KIB, LINES, makeZip, PASSWORD } from './make.js';
 
 const ZSTD_ZIP = makeZip([
   { name: 't', data: LINES, method: 93, packed: fixture('t.zst') },
@@ -151,13 +152,30 @@ for (const cipher of ['aes', 'zipcrypto']) {
       expect(error)
         .to.be.instanceOf(UnsupportedArchiveError)
         .and.include({ reason: 'wrong-password' });
-      expect(error.message).to.match(/password for "t" is wrong/);
+      expect(error.message).to.match(/password for "t" is wrong\.$/);
       const zip = await openArchive(bytes, { password: 'hunter2' });
       const shown = inspect([error, zip, await list(zip)], { depth: null, showHidden: true });
       expect(shown).not.to.contain('hunter2');
     });
   });
 }
+
+describe('an encrypted entry of many chunks', () => {
+  const data = content(0, 300 * KIB + 5);
+  for (const cipher of [
+    { zipCrypto: true },
+    { encryptionStrength: 1 },
+    { encryptionStrength: 2 },
+  ]) {
+    it(`is read as zip.js wrote it: ${JSON.stringify(cipher)}`, async () => {
+      const options = { ...cipher, password: PASSWORD, level: 0, useWebWorkers: false };
+      const writer = new ZipWriter(new Uint8ArrayWriter(), options);
+      await writer.add('a', new Uint8ArrayReader(data));
+      const zip = await openArchive(await writer.close(), { password: PASSWORD });
+      assertBytes(await (await entryOf(zip, 'a')).bytes(), data);
+    });
+  }
+});
 
 describe('an encrypted entry that is damaged', () => {
   it('fails the authentication of AES, even where the content is intact', async () => {

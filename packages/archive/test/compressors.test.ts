@@ -71,6 +71,19 @@ describe('bytes after a compressed tar', () => {
   });
 });
 
+describe('gzip', () => {
+  it('fails on a wrong checksum or length in its trailer', async () => {
+    for (const [distance, message] of [
+      [8, /data check/],
+      [4, /length check/],
+    ] as const) {
+      const bytes = gzipSync(makeTar([{ name: 'a' }]));
+      bytes[bytes.length - distance] ^= 1;
+      await expectError(openArchive(bytes).then(names), CorruptArchiveError, message);
+    }
+  });
+});
+
 describe('zstd', () => {
   it('is right 97 MiB back, with no checksum to tell', async () => {
     const tar = await openArchive(fixture('long.tar.zst'));
