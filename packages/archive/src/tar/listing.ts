@@ -38,7 +38,11 @@ export class TarListing implements Listing {
 
   at(index: number, options?: ReadOptions): Entry | Promise<Entry | undefined> {
     const held = this.#entries.get(index)?.deref();
-    return held ?? this.#input.guard(options, (signal) => this.#entryAt(index, signal));
+    if (held) return held;
+    return this.#input.guard(options, async (signal) => {
+      if (this.#pacer.isDue) await this.#pacer.pause(signal);
+      return this.#entryAt(index, signal);
+    });
   }
 
   find(name: string, options?: ReadOptions): Promise<Entry | undefined> {
@@ -47,23 +51,19 @@ export class TarListing implements Listing {
       let spelledAsUsual: number | undefined;
       let alike: number | undefined;
       for (const index of await this.#catalog.candidates(name, signal)) {
-        const { name: found } = (await this.#memberAt(index, signal)) as Member;
+        const { name: found } = (await this.#catalog.at(index, signal)) as Member;
         if (exactName(found) === exact) return this.#entryAt(index, signal);
         if (exactName(found) === usual) spelledAsUsual ??= index;
         if (usualName(found) === usual) alike ??= index;
+        if (this.#pacer.isDue) await this.#pacer.pause(signal);
       }
       const index = spelledAsUsual ?? alike;
       return index === undefined ? undefined : this.#entryAt(index, signal);
     });
   }
 
-  async #memberAt(index: number, signal: AbortSignal): Promise<Member | undefined> {
-    if (this.#pacer.isDue) await this.#pacer.pause(signal);
-    return this.#catalog.at(index, signal);
-  }
-
   async #entryAt(index: number, signal: AbortSignal): Promise<Entry | undefined> {
-    const member = await this.#memberAt(index, signal);
+    const member = await this.#catalog.at(index, signal);
     if (!member) return undefined;
     const origin =
       member.origin === undefined ? undefined : await this.#catalog.at(member.origin, signal);
