@@ -1,4 +1,4 @@
-import { type CachedSource, type CacheOptions, cached, canPrefetch } from '@core/cache';
+import { type CachedSource, type CacheOptions, cached, canPrefetch, isCached } from '@core/cache';
 import { type ByteRange, type ReadOptions, type Source, SourceWrapper } from '@core/readseeker';
 import { borrow } from '@core/readseeker/internal';
 import type { Settings } from './options.js';
@@ -55,6 +55,11 @@ export class Input extends SourceWrapper {
 
   get canSeek(): boolean {
     return this.size !== undefined && this.seekable !== false;
+  }
+
+  /** Whether each read of `direct` is a request. */
+  get isUncached(): boolean {
+    return this.remoteInfo !== undefined && !this.#hasStore && !isCached(this.source);
   }
 
   /** For bytes that are read once. In the cache they would only take up memory, but a store wants them. */

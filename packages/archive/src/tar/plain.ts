@@ -1,18 +1,9 @@
 import type { ByteRange, Source } from '@core/readseeker';
-import { HEAD_BYTES, type Input, readUpTo } from '../input.js';
+import { type Input, readUpTo } from '../input.js';
 import type { Purpose, ScannedTar } from './data.js';
+import { HeaderPlan } from './header-plan.js';
 
-const MIN_WINDOW = 16 * 1024;
-/** Windows that follow one another set off the cache's read-ahead, which takes over from here. */
-const MAX_WINDOW = 1024 * 1024;
-/** A body up to this size takes about a round trip to arrive (at 100 Mbit/s and 20 ms). */
-const SHORT_SKIP = 256 * 1024;
-
-/**
- * A plain tar that can seek. Each header says where the next is, so every miss costs a round trip.
- * Small members come in runs between large ones, and a window twice as long as the latest run is
- * likely to hold all the headers of the next.
- */
+/** A plain tar that can seek. Its headers are read from a window, and its content from the cache. */
 export class PlainTar implements ScannedTar {
   readonly compressor = undefined;
   readonly size: number;
@@ -20,18 +11,22 @@ export class PlainTar implements ScannedTar {
   readonly seekable: Source;
 
   readonly #input: Input;
-  #bytes: Uint8Array = new Uint8Array(0);
-  #start = 0;
-  #runStart = 0;
-  #runEnd = 0;
+  readonly #plan: HeaderPlan;
+  #window: Uint8Array;
+  #windowStart = 0;
 
-  constructor(input: Input) {
+  constructor(input: Input, head: Uint8Array) {
     this.#input = input;
+    this.#window = head;
     this.size = this.length = input.size ?? 0;
     this.seekable = input.cache;
+    // How long a cache takes says nothing of the link behind it, so that counts as far.
+    const { roundTripMs = input.isUncached ? undefined : Infinity } = input.settings;
+    this.#plan = new HeaderPlan(roundTripMs);
   }
 
-  sourceAt(): Source {
+  sourceAt(offset: number): Source {
+    this.#plan.recordContent(offset);
     return this.#input.cache;
   }
 
@@ -41,27 +36,34 @@ export class PlainTar implements ScannedTar {
     _: Purpose,
     signal: AbortSignal,
   ): Promise<Uint8Array> {
-    if (offset < this.#start || offset + length > this.#start + this.#bytes.length) {
-      const left = this.size - offset;
-      if (left <= 0) return new Uint8Array(0);
-      const wanted = Math.min(left, Math.max(length, this.#nextLength(offset)));
-      this.#bytes = await readUpTo(this.#input.cache, offset, wanted, signal);
-      this.#start = offset;
+    const end = Math.min(offset + length, this.size);
+    if (offset >= end) return new Uint8Array(0);
+    const predicted = this.#plan.recordHeader({ start: offset, end });
+    const ahead = predicted.filter(({ start }) => start < this.size);
+    if (ahead.length > 0) this.#input.cache.prefetch(ahead);
+    if (offset < this.#windowStart || end > this.#windowStart + this.#window.length) {
+      this.#window = await this.#fetch(offset, length, signal);
+      this.#windowStart = offset;
     }
-    this.#runEnd = offset + length;
-    return this.#bytes.subarray(offset - this.#start, offset - this.#start + length);
+    return this.#window.subarray(offset - this.#windowStart, end - this.#windowStart);
   }
 
   evict({ start, end }: ByteRange): Promise<void> {
-    this.#bytes = new Uint8Array(0);
+    this.#window = new Uint8Array(0);
     return this.#input.evict([{ start: Math.min(start, this.size), end }]);
   }
 
-  #nextLength(offset: number): number {
-    if (offset === 0) return HEAD_BYTES;
-    const isSameRun = offset - this.#runEnd <= SHORT_SKIP;
-    const runLength = (isSameRun ? offset : this.#runEnd) - this.#runStart;
-    if (!isSameRun) this.#runStart = offset;
-    return Math.min(Math.max(2 * runLength, MIN_WINDOW), MAX_WINDOW);
+  async #fetch(offset: number, least: number, signal: AbortSignal): Promise<Uint8Array> {
+    const { length, isExact } = this.#plan.fetchAt(offset);
+    const wanted = Math.min(Math.max(length, least), this.size - offset);
+    const began = performance.now();
+    const bytes = await readUpTo(
+      isExact ? this.#input.direct : this.#input.cache,
+      offset,
+      wanted,
+      signal,
+    );
+    if (isExact) this.#plan.recordWait(performance.now() - began);
+    return bytes;
   }
 }

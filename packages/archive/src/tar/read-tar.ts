@@ -9,7 +9,8 @@ import { StreamedTar } from './streamed.js';
 
 /** Opens `input` as a tar, plain or compressed, and reads its index or its first member's headers. */
 export async function readTar(input: Input): Promise<Archive> {
-  const kind = kindOf(await input.head());
+  const head = await input.head();
+  const kind = kindOf(head);
   const compressor = isCompressor(kind) ? kind : undefined;
   const format = compressor ? TAR_FORMATS[compressor] : 'tar';
   const { index } = input.settings;
@@ -23,7 +24,7 @@ export async function readTar(input: Input): Promise<Archive> {
     const isPlain = !compressor && input.canSeek;
     catalog = new Scanner(
       input,
-      isPlain ? new PlainTar(input) : new StreamedTar(input, compressor),
+      isPlain ? new PlainTar(input, head) : new StreamedTar(input, compressor),
     );
     await catalog.at(0, input.lifetime);
   }
