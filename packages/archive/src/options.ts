@@ -52,8 +52,7 @@ export interface Settings {
   readonly maxDownloadBytes: number;
   readonly maxCacheBytes: number;
   readonly maxCheckpointBytes: number;
-  /** Of the option `link`. */
-  readonly roundTripMs: number | undefined;
+  readonly link: ArchiveOptions['link'];
   readonly index: IndexSetting | undefined;
   readonly decodeName: Decode | undefined;
   /** A function, so that logging the settings does not show it. */
@@ -86,7 +85,7 @@ export function resolveOptions(options: ArchiveOptions, target: ArchiveTarget): 
     maxDownloadBytes: limit('maxDownloadBytes', spool ? Infinity : 256 * MIB),
     maxCacheBytes: limit('maxCacheBytes', 64 * MIB),
     maxCheckpointBytes: limit('maxCheckpointBytes', DEFAULT_MAX_CHECKPOINT_BYTES),
-    roundTripMs: options.link?.roundTripMs,
+    link: options.link,
     index: resolveIndex(options.index, target, options),
     decodeName: encoding === undefined ? undefined : decoderFor(encoding),
     password: askOnce(password),

@@ -52,6 +52,14 @@ describe('the headers of a plain tar', () => {
     expect(server.log.length).to.be.at.most(15);
   });
 
+  it('are so where folders and odd members come between', async () => {
+    const members = membersOf(90, (n) => (n % 30 === 20 ? 777 : 100_000));
+    const items = members.flatMap((member, n) =>
+      n % 30 ? member : [{ name: `d${n}/`, flag: '5' }, member],
+    );
+    expect(await extractOne(members, FAR, items)).to.be.below(0.15);
+  });
+
   const uneven = membersOf(60, (n) => 40 * KIB + ((n * n * 7919) % (100 * KIB)));
 
   it('are so for uneven members, where a round trip costs less than a body', async () => {

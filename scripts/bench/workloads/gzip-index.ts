@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { openTar } from '@core/archive';
+import { gunzipped } from '@core/archive/gzip';
 import { fromFile } from '@core/node-stream';
 import { content } from '@core/testing';
 import { pack } from 'tar-stream';
@@ -20,7 +21,7 @@ const WANTED = 2500;
 const member = (n: number): string =>
   Buffer.from(content(n * SIZE, (n + 0.5) * SIZE)).toString('hex');
 
-/** 84 MB of hex text, as 46 MB of gzip. It lacks the closing zeros, so that it can be repeated. */
+/** 84 MB of hex text, as 44 MB of gzip. It lacks the closing zeros, so that it can be repeated. */
 const tarGz = (): Promise<string> =>
   fixture('hex.tar.gz', async (path) => {
     const tar = pack();
@@ -61,6 +62,10 @@ const making = {
     async readseeker({ path }) {
       await saveIndex(path);
     },
+    async 'readseeker, checkpoints in memory'({ path }) {
+      await using file = gunzipped(await fromFile(path));
+      await file.measure();
+    },
   } satisfies Record<string, Contestant>,
   peers: {
     async gztool({ path, folder }) {
@@ -73,16 +78,17 @@ export default [
   workload({
     ...making,
     name: 'make',
-    title: 'Index a tar.gz of 46 MB',
+    title: 'Index a tar.gz of 44 MB',
     links: { loopback: { ms: 4 } },
     task: async () => ({ file: await tarGz(), input: {} }),
   }),
   workload({
     ...making,
     name: 'make-tenfold',
-    title: 'Index a tar.gz of 460 MB',
+    title: 'Index a tar.gz of 435 MB',
     links: { loopback: { ms: 4 } },
     runs: 1,
+    limits: { memory: 128e6 },
     heapLimits: { readseeker: 48 },
     async task() {
       const once = readFileSync(join(FILES, await tarGz()));

@@ -6,17 +6,20 @@ const KIB = 1024;
 const BYTES_PER_MS = 12.5 * KIB;
 const MIN_SKIP = 16 * KIB;
 const MAX_SKIP = 256 * KIB;
-/** The first requests are slow for other reasons, so the least of this many is the round trip. */
+/** The first few bodies are skipped anyway, to time a round trip and to see if they are equal. */
 const PROBES = 3;
 /** Windows that follow one another set off the cache's read-ahead, which takes over from here. */
 const MAX_WINDOW = 1024 * KIB;
 /** Members that are at least this long and all equal have their headers predicted. */
 const MIN_STRIDE = 8 * KIB;
+/** Fewer equal members than this, among small ones, may be chance. */
+const MIN_SERIES = 8;
 const MIN_PREDICTED = 8;
 const MAX_PREDICTED = 400;
 
 export interface Fetch {
-  readonly length: number;
+  /** The window that is needed now, and then those that are likely to be. */
+  readonly ranges: ByteRange[];
   /** Whether to fetch just this, with none of the cache's read-ahead. */
   readonly isExact: boolean;
 }
@@ -28,30 +31,30 @@ export interface Fetch {
  */
 export class HeaderPlan {
   #roundTripMs: number;
-  #probesLeft: number;
+  readonly #isMeasured: boolean;
+  #probesLeft = PROBES;
   /** The latest member's headers. */
   #headers = { start: 0, end: 0 };
-  /** The length of the headers before those, and how many members in a row were as long as theirs. */
+  /** The member before that: the length of its headers, and its whole length. */
   #headerBytes = 0;
   #stride = 0;
+  /** How many members in a row were as long as the one before them. */
   #repeats = 0;
-  #predictedUpTo = 0;
   #isBodyRead = false;
-  #isReadingBodies = false;
+  /** How many bodies in a row were read before this one. */
+  #bodiesRead = 0;
   #runStart = 0;
   #lastRunBytes = 0;
 
   /** Without `roundTripMs`, it is learnt from `recordWait`. */
   constructor(roundTripMs: number | undefined) {
     this.#roundTripMs = roundTripMs ?? Infinity;
-    this.#probesLeft = roundTripMs === undefined ? PROBES : -Infinity;
+    this.#isMeasured = roundTripMs === undefined;
   }
 
-  /** An exact fetch took this long. */
+  /** An exact fetch of one range took this long. */
   recordWait(ms: number): void {
-    if (this.#probesLeft === -Infinity) return;
-    this.#probesLeft--;
-    this.#roundTripMs = Math.min(this.#roundTripMs, ms);
+    if (this.#isMeasured) this.#roundTripMs = Math.min(this.#roundTripMs, ms);
   }
 
   /** The caller reads content at `offset`. One who does that for each member wants all the bytes. */
@@ -59,60 +62,56 @@ export class HeaderPlan {
     this.#isBodyRead ||= offset >= this.#headers.end;
   }
 
-  /** These bytes of headers are read next. Gives the ranges to prefetch. */
-  recordHeader({ start, end }: ByteRange): ByteRange[] {
+  /** These bytes of headers are read next. */
+  recordHeader({ start, end }: ByteRange): void {
     const last = this.#headers;
     if (start <= last.end) {
       last.end = Math.max(last.end, end);
-      return [];
+      return;
     }
     this.#headers = { start, end };
     this.#headerBytes = last.end - last.start;
     this.#repeats = start - last.start === this.#stride ? this.#repeats + 1 : 0;
     this.#stride = start - last.start;
-    this.#isReadingBodies = this.#isBodyRead;
+    this.#bodiesRead = this.#isBodyRead ? this.#bodiesRead + 1 : 0;
     this.#isBodyRead = false;
-    if (start - last.end > this.#skipBytes) {
+    // Equal members are likely to go on after an odd one, and it takes a few to see that.
+    const isSeries = this.#isRegular && this.#repeats >= MIN_SERIES;
+    if (isSeries) this.#probesLeft = PROBES + 1;
+    if (isSeries || start - last.end > this.#skipBytes) {
       this.#lastRunBytes = last.end - this.#runStart;
       this.#runStart = start;
+      this.#probesLeft--;
     }
-    if (this.#repeats === 0) this.#predictedUpTo = 0;
-    return this.#isRegular ? this.#predict(start) : [];
   }
 
-  /** What to fetch at `offset`, which the last window does not hold. */
-  fetchAt(offset: number): Fetch {
-    if (this.#isRegular) {
-      return { length: this.#headers.start + this.#headerBytes - offset, isExact: false };
+  /** What to fetch for these bytes of headers, which no window holds. */
+  fetchFor({ start, end }: ByteRange): Fetch {
+    if (this.#isRegular && start === this.#headers.start) {
+      const length = Math.max(this.#headerBytes, end - start);
+      const count = Math.min(MIN_PREDICTED * this.#repeats, MAX_PREDICTED, MAX_WINDOW / length);
+      const starts = Array.from({ length: Math.ceil(count) }, (_, n) => start + n * this.#stride);
+      return { ranges: starts.map((at) => ({ start: at, end: at + length })), isExact: true };
     }
-    const isNewRun = this.#headers.start === this.#runStart && offset === this.#runStart;
-    const runBytes = isNewRun ? this.#lastRunBytes : offset - this.#runStart;
+    const runBytes = start === this.#runStart ? this.#lastRunBytes : start - this.#runStart;
     const length = Math.min(Math.max(2 * runBytes, Math.floor(this.#skipBytes / 16)), MAX_WINDOW);
-    return { length, isExact: !this.#isReadingBodies && length <= 2 * MIN_SKIP };
+    const isExact = !this.#isReadingBodies && length <= 2 * MIN_SKIP;
+    return { ranges: [{ start, end: Math.max(start + length, end) }], isExact };
+  }
+
+  get #isReadingBodies(): boolean {
+    return this.#bodiesRead > 1;
   }
 
   get #skipBytes(): number {
     if (this.#isReadingBodies) return MAX_SKIP;
-    if (this.#probesLeft > 0) return MIN_SKIP;
+    if (this.#probesLeft >= 0) return MIN_SKIP;
     return Math.min(Math.max(this.#roundTripMs * BYTES_PER_MS, MIN_SKIP), MAX_SKIP);
   }
 
   get #isRegular(): boolean {
     const isMostlyBody = this.#stride >= Math.max(MIN_STRIDE, 4 * this.#headerBytes);
-    return this.#repeats > 0 && isMostlyBody && !this.#isReadingBodies;
-  }
-
-  /** Keeps ahead of `start` by a number of members that grows with how long they have been equal. */
-  #predict(start: number): ByteRange[] {
-    const stride = this.#stride;
-    const count = Math.min(MIN_PREDICTED * this.#repeats, MAX_PREDICTED);
-    if (this.#predictedUpTo > start + (count * stride) / 2) return [];
-    const ranges: ByteRange[] = [];
-    let at = Math.max(start, this.#predictedUpTo);
-    for (; at < start + count * stride; at += stride) {
-      ranges.push({ start: at, end: at + this.#headerBytes });
-    }
-    this.#predictedUpTo = at;
-    return ranges;
+    const needed = this.#headers.start === this.#runStart ? 1 : MIN_SERIES;
+    return this.#repeats >= needed && isMostlyBody && !this.#isReadingBodies;
   }
 }

@@ -198,7 +198,7 @@ function obstacleOf({ typeFlag }: Header, said: Overrides): string | undefined {
   return lacksSize ? 'a sparse member of unstated size' : undefined;
 }
 
-function padded(length: number): number {
+export function padded(length: number): number {
   return Math.ceil(length / BLOCK_BYTES) * BLOCK_BYTES;
 }
 
