@@ -14,8 +14,8 @@ export interface Content {
   readonly extent?: ByteRange | undefined;
   /** Exactly the entry's bytes, or an error. */
   chunks(signal: AbortSignal): AsyncIterable<Uint8Array>;
-  /** Gives a stand-in for one call of `chunks`, which may come much later. */
-  reserve?(): Content['chunks'];
+  /** Gives a stand-in for one call of `chunks`, which may come much later. `signal` is the caller's. */
+  reserve?(signal: AbortSignal | undefined): Content['chunks'];
   /** The same bytes into a buffer of their size, where that is better than `chunks`. */
   fill?(buffer: Uint8Array, signal: AbortSignal): Promise<void>;
   source(signal: AbortSignal): Promise<Source>;
@@ -93,7 +93,8 @@ export class ArchiveEntry implements Entry {
   }
 
   stream(options?: ReadOptions): ReadableStream<OwnedBytes> {
-    const chunks = this.#content.reserve?.() ?? ((signal) => this.#content.chunks(signal));
+    const chunks =
+      this.#content.reserve?.(options?.signal) ?? ((signal) => this.#content.chunks(signal));
     const range: Source['range'] = (_start, _end, request) => this.#guard(chunks, request?.signal);
     return toWebStream({ range } as Source, { signal: options?.signal });
   }

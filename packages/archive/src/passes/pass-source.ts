@@ -66,8 +66,11 @@ export class PassSource extends BaseSource {
   }
 
   /** Says that `range` will be read, so that its bytes are kept if a pass goes by them first. */
-  reserve(range: ByteRange): (signal: AbortSignal) => AsyncIterable<Uint8Array> {
-    const reader = new Reader(range);
+  reserve(
+    range: ByteRange,
+    caller?: AbortSignal,
+  ): (signal: AbortSignal) => AsyncIterable<Uint8Array> {
+    const reader = new Reader(range, caller);
     if (!this.lifetime.aborted && this.#needsMore(reader)) this.#join(reader);
     return (signal) => this.#read(reader, signal);
   }
@@ -138,9 +141,10 @@ export class PassSource extends BaseSource {
     const pass = this.#passOf.get(reader);
     this.#passOf.delete(reader);
     if (!pass?.readers.delete(reader)) return;
-    // A request that only this reader was waiting for is freed. One who leaves between chunks,
-    // having seen enough of a member, leaves the pass for the next.
-    if (reader.waiter && !pass.hasReader(({ waiter }) => waiter)) this.#close(pass);
+    // An abort frees the request. One who merely leaves between chunks, having seen enough of a
+    // member, leaves the pass for the next.
+    const isAborted = reader.waiter !== undefined || reader.caller?.aborted;
+    if (isAborted && !pass.hasReader(({ waiter }) => waiter)) this.#close(pass);
     reader.wake();
   }
 

@@ -5,6 +5,8 @@ export class Reader {
   /** The next byte to arrive. */
   position: number;
   readonly end: number;
+  /** A stream's own signal, which tells an abort from a cancel. */
+  readonly caller: AbortSignal | undefined;
   /** Whether the caller has asked for any bytes yet. */
   isStarted = false;
   /** Set while the caller waits for bytes. */
@@ -13,7 +15,8 @@ export class Reader {
 
   #queue: Uint8Array[] = [];
 
-  constructor({ start, end }: ByteRange) {
+  constructor({ start, end }: ByteRange, caller?: AbortSignal) {
+    this.caller = caller;
     this.position = start;
     this.end = end;
   }

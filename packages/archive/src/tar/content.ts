@@ -36,9 +36,9 @@ export class TarContent implements Content {
     return this.chunksFrom(body, signal);
   }
 
-  reserve(): Content['chunks'] {
+  reserve(caller: AbortSignal | undefined): Content['chunks'] {
     const { start, size, sparseMap } = this.member;
-    const read = sparseMap ? undefined : this.#tar.reserve?.({ start, end: start + size });
+    const read = sparseMap ? undefined : this.#tar.reserve?.({ start, end: start + size }, caller);
     return (signal) => (read ? this.chunksFrom(() => read(signal), signal) : this.chunks(signal));
   }
 

@@ -1,5 +1,6 @@
 // A tar's uncompressed bytes, by whichever way they are had.
 import type { ByteRange, Source } from '@core/readseeker';
+import type { PassSource } from '../passes/pass-source.js';
 import type { Compressor } from '../sniff.js';
 
 /** A search for a name is likely to be followed by others, and a listing is not. */
@@ -16,8 +17,7 @@ export interface TarData {
   readonly seekable: Source | undefined;
   /** Drops from the caches what these bytes, which are damaged, were read from. */
   evict(range: ByteRange): Promise<void>;
-  /** As `PassSource.reserve`. */
-  reserve?(range: ByteRange): (signal: AbortSignal) => AsyncIterable<Uint8Array>;
+  readonly reserve?: PassSource['reserve'];
 }
 
 /** What finding the members takes besides. */

@@ -87,8 +87,8 @@ export class StreamedTar implements ScannedTar {
     return this.#nearer(offset, isLoop || this.#fromStart.distanceTo(offset) === 0 ? 1 : 0);
   }
 
-  reserve(range: ByteRange): (signal: AbortSignal) => AsyncIterable<Uint8Array> {
-    return this.sourceAt(range.start).reserve(range);
+  reserve(range: ByteRange, caller?: AbortSignal): ReturnType<PassSource['reserve']> {
+    return this.sourceAt(range.start).reserve(range, caller);
   }
 
   async readHeader(
