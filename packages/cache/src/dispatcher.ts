@@ -1,11 +1,12 @@
 import { mergeRanges } from '@core/ranges';
 import type { ByteRange } from '@core/readseeker';
 import type { Extent, Extents } from './extents.js';
-import { type Origin, Response } from './origin.js';
+import type { Origin } from './origin.js';
 import type { Policy } from './plan/policy.js';
 import { lengthOf, nextRequest } from './plan/requests.js';
 import { Queue } from './queue.js';
 import { Request } from './request.js';
+import { Response } from './response.js';
 
 /** A server that refuses lists starts to send the whole file for each, so few go out together. */
 const LISTS_AT_ONCE = 8;
@@ -77,7 +78,7 @@ export class Dispatcher {
     for (const request of this.#running.keys()) this.cancel(request, reason);
   }
 
-  /** Tells whether the limits let it. */
+  /** Starts a request for the front of `queue`, and tells whether the limits allowed that. */
   #startNext(queue: Queue, policy: Policy): boolean {
     const open = this.#running.size + this.#paused.size - (queue.paused ? 1 : 0);
     if (open >= policy.maxRequests && this.isBusy) return false;
@@ -89,14 +90,7 @@ export class Dispatcher {
     // A long response takes on little at a time, which leaves the rest to any connection that is added.
     const pieceBytes = policy.pieceBytes / (reach > first.end ? 4 : 1);
     const ranges = this.#plan(queue, first, { ...policy, pieceBytes });
-    const lists =
-      ranges.length > 1 ? [...this.#running.keys()].filter(({ isList }) => isList).length : 0;
-    const listsWaiting = queue.extents.size / ranges.length;
-    if (
-      lists >= LISTS_AT_ONCE ||
-      (lists > 0 && listsWaiting < LISTS_WORTH_A_CONNECTION * queue.loads.size)
-    )
-      return false;
+    if (ranges.length > 1 && !this.#maySendList(queue, ranges.length)) return false;
 
     const response = this.#responseFor(queue, ranges, reach, policy);
     const own = ranges.flatMap((range) => [
@@ -111,6 +105,13 @@ export class Dispatcher {
     const load = first.scan ? 1 : Math.min(1, request.remaining / (2 * policy.roundTripBytes));
     this.#start(request, queue, load, policy);
     return true;
+  }
+
+  #maySendList(queue: Queue, length: number): boolean {
+    const lists = [...this.#running.keys()].filter(({ isList }) => isList).length;
+    const waiting = queue.extents.size / length;
+    const isWorthIt = lists === 0 || waiting >= LISTS_WORTH_A_CONNECTION * queue.loads.size;
+    return isWorthIt && lists < LISTS_AT_ONCE;
   }
 
   #plan(queue: Queue, first: Extent, policy: Policy): ByteRange[] {

@@ -17,7 +17,7 @@ export interface CacheOptions extends StoreOptions {
    * read, and can then be read anywhere. Default and at most `maxBytes`.
    */
   maxDownloadBytes?: number | undefined;
-  /** The most bytes to fetch ahead of one reader. 0 turns read-ahead off. Default: no limit of its own. */
+  /** The most bytes to fetch ahead of one reader. 0 turns read-ahead off. By default the link sets the limit. */
   maxReadAhead?: number | undefined;
   /** How far to read ahead, at most, as a multiple of how far the reader has come. Default 16 to 64, by the link. */
   readAheadFactor?: number | undefined;
@@ -43,8 +43,7 @@ export function resolveOptions(options: CacheOptions): Settings {
     maxBytes: limit,
     wholeFileBytes: Math.min(limit, maxDownloadBytes ?? limit),
     room,
-    // A reader's pace is not measured on a fixed link, so nothing else would hold a slow one's window down.
-    maxReadAhead: maxReadAhead ?? (link ? room : Infinity),
+    maxReadAhead: maxReadAhead ?? Infinity,
     readAheadFactor,
     link,
     clock,

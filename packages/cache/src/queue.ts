@@ -1,5 +1,5 @@
 import type { Extent } from './extents.js';
-import type { Response } from './origin.js';
+import type { Response } from './response.js';
 import type { Policy } from './plan/policy.js';
 
 /** A shorter extent counts as this long, since it may take a request by itself. */

@@ -7,6 +7,8 @@ import { hasLeft, type ObservedRead, type Run, Runs } from './plan/runs.js';
 import { Queue } from './queue.js';
 
 const MIN_TRUST = 1 / 64;
+/** A longer response would save under 1% of the time, and some browsers do not pause one. */
+const MAX_WINDOW_PIECES = 16;
 
 export interface ReadAheadLimits {
   /** The most that may wait in the cache for reads to come. */
@@ -64,23 +66,12 @@ export class ReadAhead {
   }
 
   #advance(run: Run, read: ObservedRead): Window | undefined {
-    const { policy } = this.#fetcher;
-    const { maxReadAhead, readAheadFactor = policy.readAheadFactor } = this.#limits;
-    const share = Math.floor(this.#limits.room / Math.max(1, this.#windows.size));
-    // A longer window is still one response, which pauses when this much is waiting to be read.
-    const room = Math.min(share, (policy.connections + 1) * policy.pieceBytes);
+    let window = this.#windows.get(run);
     const isMiss = read.state === 'missing';
     const isForward = run.direction === 'forward';
-    let window = this.#windows.get(run);
-
     // A forward window is sized once a connection is free for it, when most is known of its reader.
-    const isDue = !window || !isForward || isMiss || window.queue.isIdle(policy);
-    // Any other reader has to wait for all of a response, since its next bytes may come last.
-    const short = Math.min(room, 2 * policy.roundTripBytes, policy.pieceBytes / 2);
-    const most = Math.min(maxReadAhead, isForward ? Infinity : short);
-    const factor = Math.max(this.#trust * readAheadFactor, Math.min(1, readAheadFactor));
-    const length = Math.min(most, run.window(factor, policy));
-    const ahead = isDue ? run.extend(length) : [];
+    const isDue = !window || !isForward || isMiss || window.queue.isIdle(this.#fetcher.policy);
+    const ahead = isDue ? run.extend(this.#lengthFor(run)) : [];
     if (ahead.length > 0) {
       if (window) this.#trust = Math.min(1, 2 * this.#trust);
       window ??= { queue: new Queue(), claims: [], end: 0, isGuess: true, claimedEnd: read.start };
@@ -88,22 +79,43 @@ export class ReadAhead {
     }
     if (!window) return undefined;
 
-    if (!isForward) {
-      const own = isMiss ? [read] : [];
-      const isBackward = run.direction === 'backward';
-      if (isBackward) this.#claim(window, [...ahead, ...own], window);
-      else this.#claim(window, [...own, ...ahead], undefined);
-      return window;
-    }
-    window.end = this.#origin.clamp(read.end + run.lead);
-    const start = isMiss ? read.start : Math.max(read.start, window.claimedEnd);
+    const own = isMiss ? [read] : [];
+    if (isForward) this.#claimForward(window, read, run.lead);
+    else if (run.direction === 'backward') this.#claim(window, [...ahead, ...own], window);
+    else this.#claim(window, [...own, ...ahead], undefined);
+    return window;
+  }
+
+  /** How much one reader may have waiting in the cache. */
+  get #room(): number {
+    const { connections, pieceBytes } = this.#fetcher.policy;
+    const share = Math.floor(this.#limits.room / Math.max(1, this.#windows.size));
+    return Math.min(share, (connections + 1) * pieceBytes);
+  }
+
+  #lengthFor(run: Run): number {
+    const { policy } = this.#fetcher;
+    const { maxReadAhead, readAheadFactor = policy.readAheadFactor } = this.#limits;
+    const factor = Math.max(this.#trust * readAheadFactor, Math.min(1, readAheadFactor));
+    // Only a forward reader can use a response as it comes. Any other may have to wait for all of it.
+    const most =
+      run.direction === 'forward'
+        ? MAX_WINDOW_PIECES * policy.pieceBytes
+        : Math.min(this.#room, 2 * policy.roundTripBytes, policy.pieceBytes / 2);
+    return Math.min(maxReadAhead, most, run.window(factor, policy));
+  }
+
+  /** A window that is longer than the room is still one response, which pauses while that is full. */
+  #claimForward(window: Window, read: ObservedRead, lead: number): void {
+    const room = this.#room;
+    window.end = this.#origin.clamp(read.end + lead);
+    const start = read.state === 'missing' ? read.start : Math.max(read.start, window.claimedEnd);
     const end = Math.min(window.end, Math.max(read.end, read.start + room));
     // Claiming in large steps keeps the work for each read small.
-    if (start < end && (end === window.end || start < read.end || end - start >= room / 8)) {
-      this.#claim(window, [{ start, end }], window);
-      window.claimedEnd = end;
-    }
-    return window;
+    const isDue = start < read.end || end === window.end || end - start >= room / 8;
+    if (start >= end || !isDue) return;
+    this.#claim(window, [{ start, end }], window);
+    window.claimedEnd = end;
   }
 
   #claim(window: Window, ranges: readonly ByteRange[], scan: Scan | undefined): void {

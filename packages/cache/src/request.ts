@@ -1,6 +1,6 @@
 import type { ByteRange } from '@core/readseeker';
 import type { Extent, Extents } from './extents.js';
-import type { Response } from './origin.js';
+import type { Response } from './response.js';
 import { totalOf } from './plan/requests.js';
 
 /** One range or one list that is being fetched, and the extents that its bytes go to. */
@@ -54,7 +54,7 @@ export class Request {
 
   /** Ends the extents that are not full, with an error or because the file ended. */
   stop(failure?: { error: unknown }): void {
-    const asked = { start: this.ranges[0]?.start ?? 0, end: this.end };
+    const asked = { start: this.ranges[0]?.start ?? 0, end: this.response.end };
     for (const extent of this.unfilled) {
       extent.stop = { asked, failure };
       extent.owner = undefined;

@@ -157,6 +157,12 @@ describe('read-ahead', () => {
     await readThrough(source, MIB + BLOCK, 2 * MIB);
   });
 
+  it('does not fail a long read for bytes that only its read-ahead asked for', async () => {
+    inner.before = ({ end }) => end <= 6 * MIB || Promise.reject(new Error('A bad sector.'));
+    const source = steady(inner);
+    for (let at = 0; at < 6 * MIB; at += MIB) await assertRead(source, at, MIB);
+  });
+
   it('does not fail held bytes when it is read-ahead that meets a new version', async () => {
     const source = steady(inner);
     await assertRead(source, 2 * BLOCK, MIB - 2 * BLOCK);

@@ -159,7 +159,9 @@ export class Runs {
     for (const other of this.#runs) other.pause++;
     run.pause = 0;
     if (run === latest) return;
-    this.#runs = [...this.#runs.filter((other) => other !== run), run].slice(-MAX_RUNS);
+    this.#runs = [...this.#runs.filter((other) => other !== run), run];
+    // A run that is forgotten counts as having left.
+    if (this.#runs.length > MAX_RUNS) (this.#runs.shift() as Run).pause = Infinity;
   }
 }
 
