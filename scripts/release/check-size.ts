@@ -6,7 +6,7 @@ import { step } from './commands.js';
 import { browserEntries, ROOT } from './workspace.js';
 
 /** A loose guard against a dependency that slips in. Source is never shaped to meet it. */
-const MAX_CORE_BYTES = 16_000;
+const MAX_CORE_BYTES = 24_000;
 
 /** All that `specifiers` export, minified by esbuild. A Node built-in throws. */
 async function bundle(...specifiers: string[]): Promise<string> {

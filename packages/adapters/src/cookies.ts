@@ -18,8 +18,8 @@ export function withCookies(jar: Jar = new CookieJar(), fetch: Fetch = defaultFe
       .join('; ');
     const headers = cookie ? { ...init.headers, cookie } : init.headers;
     const response = await fetch(url, { ...init, headers });
-    // The cookies are part of a stored file's identity, and this `fetch` does not report them.
-    if (fetch === globalThis.fetch) Object.assign(response, { requestHeaders: headers });
+    // The cookies are part of a stored file's identity, so they are reported if `fetch` does not.
+    if (cookie && !response.requestHeaders) Object.assign(response, { requestHeaders: headers });
     for (const text of setCookiesOf(response))
       await jar.setCookie(text, url, { ignoreError: true });
     return response;

@@ -1,10 +1,5 @@
-import {
-  type ByteRange,
-  checkOffset,
-  InvalidRangeError,
-  type Offset,
-  toOffset,
-} from '@core/readseeker/pure';
+import { checkOffset, toOffset } from '@core/readseeker/internal';
+import { type ByteRange, InvalidRangeError, type Offset } from '@core/readseeker/pure';
 
 /** A range as an argument, whose ends may be bigints. `end` is exclusive. */
 export interface OffsetRange {

@@ -1,4 +1,5 @@
-import { asBytes, type Bytes, UnexpectedEofError } from '@core/readseeker/pure';
+import { asBytes } from '@core/readseeker/internal';
+import { type Bytes, UnexpectedEofError } from '@core/readseeker/pure';
 import { decodeHeaderText } from './header-text.js';
 
 export type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;

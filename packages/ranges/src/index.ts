@@ -1,9 +1,5 @@
-export {
-  type ByteRange,
-  type ContentRange,
-  isHeaderText,
-  parseContentRange,
-} from '@core/readseeker/pure';
+export { type ContentRange, isHeaderText, parseContentRange } from '@core/readseeker/internal';
+export { type ByteRange } from '@core/readseeker/pure';
 export type { OffsetRange } from './checks.js';
 export { formatContentRange, formatRange } from './format.js';
 export { multipartBoundary } from './multipart-boundary.js';

@@ -1,9 +1,5 @@
-import {
-  type ByteRange,
-  ClosedError,
-  ProtocolError,
-  parseContentRange,
-} from '@core/readseeker/pure';
+import { parseContentRange } from '@core/readseeker/internal';
+import { type ByteRange, ClosedError, ProtocolError } from '@core/readseeker/pure';
 import { checkLimit } from './checks.js';
 import { ChunkReader, type Chunks } from './chunk-reader.js';
 import { multipartBoundary } from './multipart-boundary.js';

@@ -1,7 +1,6 @@
+import { asBytes, isHeaderText } from '@core/readseeker/internal';
 import {
-  asBytes,
   type ByteRange,
-  isHeaderText,
   type Offset,
   ProtocolError,
   UnexpectedEofError,

@@ -1,4 +1,5 @@
-import { asBytes, type ByteRange, type Bytes, type Offset } from '@core/readseeker/pure';
+import { asBytes } from '@core/readseeker/internal';
+import { type ByteRange, type Bytes, type Offset } from '@core/readseeker/pure';
 import { checkedOffset, checkedRange, type OffsetRange } from './checks.js';
 import { mergeRanges, rangeDelta } from './range-set.js';
 

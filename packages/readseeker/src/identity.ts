@@ -103,7 +103,9 @@ export function deriveIdentity(source: Source, parts: readonly Source[], name: s
 export function derivedProvenance(parts: readonly Source[], name: string): Provenance {
   const resolved = parts.map(resolve);
   const urls = resolved.map(({ url }) => url && stableUrl(url));
-  const versions = resolved.map(({ validator, variant }) => JSON.stringify([validator, variant]));
+  const versions = resolved.map(({ validator, variant }, index) =>
+    JSON.stringify([parts[index]?.size, validator, variant]),
+  );
   return {
     hasInheritedValidators: resolved.some((part) => part.hasInheritedValidators),
     url: urls.includes(undefined) ? undefined : JSON.stringify(urls),
@@ -133,6 +135,7 @@ export function provenanceOfExchanges(exchanges: readonly Exchange[]): Provenanc
   const variant = new Set<string>();
   const credentials = new Set<string>();
   let doubt: Provenance['doubt'];
+  let variesByLogin = false;
   for (const exchange of exchanges) {
     const entries = Object.entries(exchange.requestHeaders);
     const sent = new Map(entries.map(([name, value]) => [name.toLowerCase(), value]));
@@ -143,10 +146,14 @@ export function provenanceOfExchanges(exchanges: readonly Exchange[]): Provenanc
       else if (name === '*' || (exchange.mayHideCredentials && isCredential(name))) doubt = 'vary';
       // Stores of format 1 may hold any login's bytes with no variant, so absence needs one too.
       else if (!BROWSER_HEADER.test(name)) variant.add(name);
+      // A gateway may make a header such as X-User from the login.
+      variesByLogin ||= !sent.has(name) && isCredential(name);
     }
     for (const [name, value] of sent) if (isCredential(name)) credentials.add(`${name}: ${value}`);
   }
   const response = exchanges.at(-1);
+  // After a redirect, the ETag is that of another URL, which the login may have chosen.
+  if (variesByLogin || exchanges.length > 1) for (const each of credentials) variant.add(each);
   return {
     variant: [...variant].toSorted(),
     credentials: [...credentials].toSorted(),

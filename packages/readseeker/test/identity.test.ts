@@ -23,6 +23,7 @@ describe('stableUrl', () => {
     'md5=1&expires=2&id=a': 'id=a',
     'md5=1': 'md5=1',
     'sig=1': 'sig=1',
+    'signature=1': 'signature=1',
     'expires=1': 'expires=1',
     'token=1': 'token=1',
   };
@@ -62,6 +63,9 @@ describe('identify', () => {
     'Vary names the header': () => ({ headers: { vary: 'Origin, AUTHORIZATION' } }),
     'there is only a date': () => ({ headers: { etag: null } }),
     'the ETag is weak': () => ({ headers: { etag: 'W/"1"' } }),
+    'Vary names a header that a gateway adds': () => ({ headers: { vary: 'X-User' } }),
+    'a redirect chooses the file': ({ url }) =>
+      url === '/file' ? { redirect: '/mine' } : undefined,
     'a redirect on the way varies': ({ url }) =>
       url === '/file' ? { redirect: '/other', headers: { vary: 'Authorization' } } : undefined,
   };
@@ -108,6 +112,14 @@ describe('identify', () => {
     await using file = await open(server.url());
     const [first, second] = [section(file, 0, 10), section(file, 10, 20)];
     expect(await identify(first, { key: 'k' })).to.not.eql(await identify(second, { key: 'k' }));
+  });
+
+  it('tells sections apart when only the size of their file has changed', async () => {
+    const ofSize = async (size) => {
+      await using file = await open(server.url(`/f?size=${size}`));
+      return await identify(section(file, 0, 10), { key: 'k' });
+    };
+    expect(await ofSize(100)).to.not.eql(await ofSize(101));
   });
 
   it('keeps its secrets off the reader', async () => {

@@ -100,6 +100,12 @@ describe('odd servers', () => {
     await assertContent(file.range(MiB), MiB, SIZE);
   });
 
+  it('may do that under status 200 too', async () => {
+    server.faults = { ...quirks.wholeLength(SIZE), partStatus: 200 };
+    await using file = await open(server.url(), { size: SIZE, singleRequest: true });
+    await expectAt(file, FAR, 100);
+  });
+
   it('are not believed when they send the whole file under the label of a part', async () => {
     server.faults = ({ range }) => ({
       ranges: () => [{ start: 0, end: SIZE }],

@@ -4,7 +4,15 @@ import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { ContentHasChangedError, NetworkError, open } from '@core/readseeker';
-import { assertBytes, assertContent, bytesAt, collect, content, useServer } from '@core/testing';
+import {
+  assertBytes,
+  assertContent,
+  bytesAt,
+  collect,
+  content,
+  rejection,
+  useServer,
+} from '@core/testing';
 import { expect } from 'chai';
 import { expectError, expectNext, FAR, GiB, MiB } from './helpers.js';
 
@@ -69,26 +77,40 @@ describe('sockets', () => {
     }
   });
 
-  for (const [name, transport] of Object.entries({ default: undefined, platform: fetch })) {
-    it(`are given up after \`idleTimeout\` unread, with no retry, on the ${name} transport`, async () => {
-      const events: string[] = [];
-      const onEvent = ({ type }) => events.push(type);
-      const options = { idleTimeout: 1000, fetch: transport, onEvent, lazy: true };
-      await using file = await open(server.url(), options);
-      const chunks = iterate(file.range(0, 40 * MiB));
-      const first = (await chunks.next()).value;
-      await server.idle(20_000);
-      await assertContent(rest(chunks), first.length, 40 * MiB);
-      expect(events).to.not.include('retry');
-      expect(server.log).to.have.length(2);
-    });
-  }
+  it('are given up, with no retry, for a late request on a transport whose queue is hidden', async () => {
+    const events: string[] = [];
+    const onEvent = ({ type }) => events.push(type);
+    await using file = await open(server.url(), { idleTimeout: 2000, fetch, onEvent, lazy: true });
+    const chunks = iterate(file.range(0, 40 * MiB));
+    const first = (await chunks.next()).value;
+    server.inject({ delay: Infinity });
+    await using late = await open(server.url(), { fetch, lazy: true });
+    const waiting = rejection(bytesAt(late, 0, 1));
+    while (server.log.length < 2 || server.busy > 1) await sleep(20);
+    await assertContent(rest(chunks), first.length, 40 * MiB);
+    expect(events).to.not.include('retry');
+    expect(server.log).to.have.length(3);
+    await Promise.all([late.close(), waiting]);
+  });
 
-  it('notices a file that changed while its socket was given up', async () => {
+  it('are kept while nobody waits for one, since the link may not work twice', async () => {
     await using file = await open(server.url(), { idleTimeout: 1000, lazy: true });
+    const chunks = iterate(file.range(0, 40 * MiB));
+    const first = (await chunks.next()).value;
+    server.inject({ delay: 500 });
+    await bytesAt(file, 0, 1);
+    await sleep(800);
+    server.faults = { status: 403 };
+    await assertContent(rest(chunks), first.length, 40 * MiB);
+  });
+
+  it("are given up for the program's own requests too, and a change meanwhile is noticed", async () => {
+    agent.maxSockets = 1;
+    await using file = await open(server.url(), { agent, idleTimeout: 2000, lazy: true });
     const chunks = iterate(file.range(0));
     await chunks.next();
-    await server.idle(20_000);
+    const [response] = await once(http.get(server.url('/other?size=1'), { agent }), 'response');
+    await collect(response);
     server.replace();
     await expectError(collect(rest(chunks)), ContentHasChangedError);
   });

@@ -2,11 +2,12 @@ import {
   ClosedError,
   fromBytes,
   open,
+  ProtocolError,
   ReadSeeker,
   readBytes,
   SourceWrapper,
 } from '@core/readseeker';
-import { borrow, identify } from '@core/readseeker/internal';
+import { asBytes, borrow, identify } from '@core/readseeker/internal';
 import {
   assertBytes,
   bytesAt,
@@ -40,7 +41,72 @@ const withChunks = (Base) =>
     }
   };
 
+const watching = {
+  readAt: class extends SourceWrapper {
+    readAt(buffer, offset, options) {
+      return super.readAt(buffer, offset, options);
+    }
+  },
+  chunks: class extends SourceWrapper {
+    chunks(start, end, signal) {
+      return super.chunks(start, end, signal);
+    }
+  },
+};
+
+const withReadAt = (Base) =>
+  class extends Base {
+    readAt(buffer, offset, options) {
+      return flipInPlace(buffer, super.readAt(buffer, offset, options));
+    }
+  };
+
+async function* byPieces(start, end, readAt) {
+  for (; start < end; start += 100_000) {
+    const piece = new Uint8Array(Math.min(100_000, end - start));
+    yield flip(piece.subarray(0, await readAt(piece, start)));
+  }
+}
+
+async function fill(buffer, offset, range) {
+  const bytes = asBytes(buffer, 'buffer');
+  const read = await collect(range(Number(offset), Number(offset) + bytes.length));
+  bytes.set(flip(read));
+  return read.length;
+}
+
 const FLIPPERS = {
+  'chunks, over a class that watches readAt': withChunks(watching.readAt),
+  'readAt, over a class that watches chunks': withReadAt(watching.chunks),
+  'both, over a class that watches chunks': class extends watching.chunks {
+    readAt(buffer, offset, options) {
+      return flipInPlace(buffer, super.readAt(buffer, offset, options));
+    }
+    chunks(start, end, signal) {
+      return flipAll(super.chunks(start, end, signal));
+    }
+  },
+  'chunks, by super.readAt': class extends SourceWrapper {
+    chunks(start, end) {
+      return byPieces(start, end, (piece, at) => super.readAt(piece, at));
+    }
+  },
+  'chunks, by this.readAt': class extends SourceWrapper {
+    chunks(start, end, signal) {
+      return byPieces(start, end, (piece, at) => this.readAt(piece, at, { signal }));
+    }
+  },
+  'readAt, by super.range': class extends SourceWrapper {
+    readAt(buffer, offset, options) {
+      return fill(buffer, offset, (start, end) => super.range(start, end, options));
+    }
+  },
+  'readAt, by this.range': class extends SourceWrapper {
+    async readAt(buffer, offset, options) {
+      await Promise.resolve();
+      return fill(buffer, offset, (start, end) => this.range(start, end, options));
+    }
+  },
   chunks: withChunks(SourceWrapper),
   range: class extends SourceWrapper {
     range(start, end, options) {
@@ -78,10 +144,11 @@ describe('a wrapper', () => {
   const takesLists = (source) => source.requestRanges(RANGES, async () => {});
 
   for (const [name, Flipper] of Object.entries(FLIPPERS)) {
-    describeOpenSource(
-      `one that overrides ${name}`,
-      (bytes) => new Flipper(fromBytes(flip(bytes))),
-    );
+    if (!name.includes(','))
+      describeOpenSource(
+        `one that overrides ${name}`,
+        (bytes) => new Flipper(fromBytes(flip(bytes))),
+      );
 
     it(`that overrides ${name} gives its own bytes by every way of reading`, async () => {
       await using source = new Flipper(await open(server.url()));
@@ -109,17 +176,24 @@ describe('a wrapper', () => {
       .and.include({ variant: '' });
   });
 
-  it('may build its readAt on its own range', async () => {
-    class Waiting extends SourceWrapper {
-      async readAt(buffer, offset, options) {
-        await Promise.resolve();
-        buffer.set(await collect(this.range(offset, offset + buffer.length, options)));
-        return buffer.length;
+  it('that only shortens the size is not read past it', async () => {
+    class Short extends SourceWrapper {
+      get size() {
+        return 10;
       }
     }
-    await using source = new Waiting(fromBytes(content(0, 100)));
-    assertBytes(await bytesAt(source, 10, 20), content(10, 30));
-    assertBytes(await collect(source.range(0)), content(0, 100));
+    assertBytes(await bytesAt(new Short(fromBytes(content(0, 100))), 5, 20), content(5, 10));
+  });
+
+  it('is refused where a call of super would skip a class, or where it gives too much', async () => {
+    const Skipping = withChunks(withReadAt(watching.chunks));
+    await expectError(bytesAt(new Skipping(fromBytes(content(0, 9))), 0, 1), TypeError, /same way/);
+    class Aligned extends SourceWrapper {
+      chunks(start, end, signal) {
+        return super.chunks(start - (start % 16), end, signal);
+      }
+    }
+    await expectError(collect(new Aligned(fromBytes(content(0, 99))).range(20, 30)), ProtocolError);
   });
 
   it('shares an identity only with one that names the same transform', async () => {

@@ -1,5 +1,6 @@
 import { AssertionError } from 'node:assert';
-import { asBytes, type Bytes, type Offset, type Source, toOffset } from '@core/readseeker/pure';
+import { asBytes, toOffset } from '@core/readseeker/internal';
+import { type Bytes, type Offset, type Source } from '@core/readseeker/pure';
 import { content } from './content.js';
 
 /** Joins the chunks of a range, a Node stream or a web stream. */

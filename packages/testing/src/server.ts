@@ -5,7 +5,8 @@ import http, {
 } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { asBytes, type Bytes } from '@core/readseeker/pure';
+import { asBytes } from '@core/readseeker/internal';
+import { type Bytes } from '@core/readseeker/pure';
 import { content } from './content.js';
 import type { Fault } from './fault.js';
 import { listenOnNewPort } from './listen.js';

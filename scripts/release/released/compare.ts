@@ -6,7 +6,14 @@ import { linkedProject } from '../commands.js';
 import { hasModifier, type Kind, probesFor } from './probes.js';
 
 /** Only we make these, so they may gain members. A user may have implemented any other interface. */
-const MADE_ONLY_BY_US = ['Archive', 'CachedSource', 'Entry', 'LoggedRequest', 'Random'];
+const MADE_ONLY_BY_US = [
+  'Archive',
+  'CachedSource',
+  'Entry',
+  'LoggedRequest',
+  'Random',
+  'SharedSource',
+];
 
 /** `reports` holds the API report of each entry point, by its specifier. */
 export async function findBreaks(reports: Map<string, string>): Promise<string[]> {

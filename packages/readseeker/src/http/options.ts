@@ -58,8 +58,7 @@ export interface OpenOptions {
   retryDelay?: number | undefined;
   /**
    * Ms of silence from the server, or from a `url` or `headers` function, that end an attempt. Time
-   * that a read is queued, or that the thread is blocked, does not count. A response that goes
-   * unread for as long gives its socket up, and resumes later. Default 30,000.
+   * that a read is queued, or that the thread is blocked, does not count. Default 30,000.
    */
   idleTimeout?: number | undefined;
   /** Requests that may wait on the server at once. Default 32, or the agent's `maxSockets`. */

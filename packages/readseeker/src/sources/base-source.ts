@@ -1,5 +1,5 @@
 import { asBytes, checkOffset, clampRange, signalOf, toOffset } from '../arguments.js';
-import { ClosedError, UnexpectedEofError } from '../errors.js';
+import { ClosedError, ProtocolError, UnexpectedEofError } from '../errors.js';
 import { linkSignals, onAbort, onAbortWeakly } from '../signals.js';
 import type { Bytes, Offset, OpenSource, ReadOptions, Source } from '../source.js';
 
@@ -94,6 +94,11 @@ export abstract class BaseSource implements OpenSource {
       for await (const chunk of this.chunks(range.start, range.end, signal)) {
         signal.throwIfAborted();
         position += chunk.length;
+        if (position > range.end) {
+          throw new ProtocolError(
+            `\`chunks\` gave more than the bytes ${range.start} to ${range.end}.`,
+          );
+        }
         if (chunk.length) yield chunk;
         signal.throwIfAborted();
       }

@@ -50,12 +50,12 @@ interface Agent {
   readonly sockets?: Record<string, readonly { bytesRead?: number }[]>;
 }
 
-/** The requests whose responses have gone unread for a tick, and could give their sockets up. */
+/** The responses that have gone unread for a tick and could resume, from a pool that we cannot see. */
 const unread = new Set<Watchdog>();
 
 /**
  * Keeps time for one request. It ends a wait when the server has been silent for `idleTimeout` ms.
- * It also has an unread response give its socket up: after as long, or once another request needs it.
+ * It also has an unread response give its socket up, once another request is waiting for one.
  */
 export class Watchdog {
   /** For messages, so with no query and no login. */
@@ -114,8 +114,7 @@ export class Watchdog {
 
   /** To be called when the request no longer has a socket. */
   stop(): void {
-    clearInterval(this.#timer);
-    this.#timer = undefined;
+    this.#stopTimer();
     this.#onGivingUp = undefined;
     unread.delete(this);
   }
@@ -145,27 +144,37 @@ export class Watchdog {
     return this.#timer;
   }
 
+  #stopTimer(): void {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+  }
+
   #tick(): void {
     if (this.#interrupt && !this.#hasResponse) this.#seekSocket();
     // The first tick may have begun before the wait or the pause did.
     const elapsed = this.#ticks++ * this.#tickMs;
-    const isOverdue = elapsed >= this.#idleTimeout;
 
     if (this.#interrupt) {
-      if (isOverdue) this.#timeOut();
+      if (elapsed >= this.#idleTimeout) this.#timeOut();
     } else if (!this.#onGivingUp) this.stop();
-    else if (isOverdue) this.#giveUp();
-    else if (elapsed > 0) unread.add(this);
+    else if (elapsed > 0) this.#offerSocket();
   }
 
-  /** A request with no response may be in a queue that we cannot see, as a browser's is. */
   #seekSocket(): void {
     const progress = this.#measureQueue();
     if (progress !== this.#queueProgress) this.#ticks = 0;
     this.#queueProgress = progress;
-    for (const other of unread) {
-      if (progress !== undefined || originOf(other.url) === originOf(this.url)) other.#giveUp();
-    }
+    // With no response for a tick, it may be in a queue that we cannot see, as a browser's is.
+    if (this.#queue) return;
+    for (const other of unread) if (originOf(other.url) === originOf(this.url)) other.#giveUp();
+  }
+
+  /** Resuming fails if a link has expired meanwhile, so the socket is kept while nobody wants it. */
+  #offerSocket(): void {
+    if (!this.#queue) {
+      this.#stopTimer();
+      unread.add(this);
+    } else if (Object.keys(this.#queue.agent.requests ?? {}).length > 0) this.#giveUp();
   }
 
   /** While the request is queued, a number that changes as long as the agent's sockets are active. */

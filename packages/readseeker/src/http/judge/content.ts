@@ -83,7 +83,10 @@ function place(request: SingleRequest, response: ResponseHead, file: FileState):
   const unusable = (fault: string): Verdict => fallBack(request, response, file, fault);
 
   // Some proxies send a part under status 200; others leave a stale Content-Range on the whole.
-  if (response.status === 200 && (!range || (length !== undefined && length === size))) {
+  // A label that starts where we asked is not stale, whatever the length says.
+  const isLabelOurs = hasOffset(request) && request.start > 0 && range?.start === request.start;
+  const isWhole = !range || (length !== undefined && length === size && !isLabelOurs);
+  if (response.status === 200 && isWhole) {
     return placeWhole(request, response, file, length);
   }
   if (!range) {
