@@ -76,6 +76,6 @@ function closedOn(signal: AbortSignal | undefined, source: OpenSource): OpenSour
 class Abortable extends SourceWrapper {
   constructor(source: Source, signal: AbortSignal) {
     super(source);
-    this.closeOn(signal);
+    this.closeOn(signal, { weak: true });
   }
 }

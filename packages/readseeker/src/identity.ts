@@ -16,6 +16,8 @@ export interface Identity {
   readonly validator: readonly string[];
   /** A hash of what else chose these bytes, such as a login or a wrapper, or '' if nothing did. */
   readonly variant: string;
+  /** It is a section of a file with no variant, under a `key`. Earlier releases gave that none either. */
+  readonly isKeyedSection: boolean;
   /** The response said `no-store`, so a cache may keep it only under a key that its caller chose. */
   readonly isNoStore: boolean;
 }
@@ -55,6 +57,8 @@ export interface Provenance {
   readonly validator?: readonly string[] | undefined;
   /** A wrapper that may change the bytes shows the ETag or the date of the source inside it. */
   readonly hasInheritedValidators?: boolean;
+  /** Its variant says only which part of a file it is. */
+  readonly isPlainSection?: boolean;
   readonly isNoStore?: boolean;
   readonly doubt?: Doubt['doubt'] | undefined;
 }
@@ -73,7 +77,8 @@ export async function identify(
 ): Promise<Identity | Doubt> {
   const attempt = (): Promise<Identity | Doubt> => {
     const provenance = resolve(source);
-    return conclude({ ...provenance, url: key?.toString() ?? provenance.url }, source.size);
+    if (key === undefined) return conclude({ ...provenance, isPlainSection: false }, source.size);
+    return conclude({ ...provenance, url: String(key) }, source.size);
   };
   const identity = await attempt();
   if (!('doubt' in identity) || source.seekable !== undefined) return identity;
@@ -98,6 +103,11 @@ export function identifyResponse(
 /** Gives `source` an identity of its own, which follows those of `parts`. `name` says how it is made. */
 export function deriveIdentity(source: Source, parts: readonly Source[], name: string): void {
   setProvenance(source, () => derivedProvenance(parts, name));
+}
+
+export function sectionProvenance(source: Source, start: number): Provenance {
+  const { variant = [], isPlainSection = variant.length === 0 } = resolve(source);
+  return { ...derivedProvenance([source], `section from ${start}`), isPlainSection };
 }
 
 export function derivedProvenance(parts: readonly Source[], name: string): Provenance {
@@ -125,6 +135,10 @@ export function setProvenance(source: Source, get: () => Provenance): void {
   Object.defineProperty(source, PROVENANCE, { value: get, configurable: true });
 }
 
+export function copyProvenance(from: Source, to: Source): void {
+  Object.defineProperty(to, PROVENANCE, Object.getOwnPropertyDescriptor(from, PROVENANCE) ?? {});
+}
+
 /** A source that is not built on ours is known by its key, size and validators alone. */
 export function provenanceOf(source: Source): Provenance {
   return (source as { [PROVENANCE]?: () => Provenance })[PROVENANCE]?.() ?? {};
@@ -144,7 +158,7 @@ export function provenanceOfExchanges(exchanges: readonly Exchange[]): Provenanc
     for (const name of listIn(exchange, 'vary').filter((name) => !TRANSFER_HEADER.test(name))) {
       if (sent.has(name)) variant.add(`${name}: ${sent.get(name)}`);
       else if (name === '*' || (exchange.mayHideCredentials && isCredential(name))) doubt = 'vary';
-      // Stores of format 1 may hold any login's bytes with no variant, so absence needs one too.
+      // Earlier releases stored every variant's bytes under '', so '' must not mean "not sent".
       else if (!BROWSER_HEADER.test(name)) variant.add(name);
       // A gateway may make a header such as X-User from the login.
       variesByLogin ||= !sent.has(name) && isCredential(name);
@@ -184,7 +198,14 @@ function withValidator(provenance: Provenance, validator: Provenance['validator'
 }
 
 async function conclude(
-  { url, validator = [], variant = [], isNoStore = false, doubt }: Provenance,
+  {
+    url,
+    validator = [],
+    variant = [],
+    isNoStore = false,
+    isPlainSection = false,
+    doubt,
+  }: Provenance,
   size: number | undefined,
 ): Promise<Identity | Doubt> {
   const because = (doubt: Doubt['doubt']): Doubt => ({ doubt, reason: REASONS[doubt] });
@@ -192,7 +213,15 @@ async function conclude(
   if (doubt) return because(doubt);
   if (url === undefined) return because('no-key');
   const hash = variant.length > 0 ? await sha256(JSON.stringify(variant)) : '';
-  return { url: stableUrl(url), givenUrl: url, size, validator, variant: hash, isNoStore };
+  return {
+    url: stableUrl(url),
+    givenUrl: url,
+    size,
+    validator,
+    variant: hash,
+    isKeyedSection: isPlainSection,
+    isNoStore,
+  };
 }
 
 async function sha256(text: string): Promise<string> {

@@ -25,6 +25,7 @@ export {
   type Identity,
   identify,
   identifyResponse,
+  provenanceOf,
 } from './identity.js';
 export { Limiter } from './limiter.js';
 export {
@@ -38,5 +39,5 @@ export {
 } from './signals.js';
 export { lifetimeOf } from './sources/base-source.js';
 export { borrow } from './sources/views.js';
-export { stableUrl } from './url.js';
+export { queryWithApostrophes, stableUrl, withQuery } from './url.js';
 export { findChange, type Version, validatorOf } from './version.js';

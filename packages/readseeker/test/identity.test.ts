@@ -114,6 +114,16 @@ describe('identify', () => {
     expect(await identify(first, { key: 'k' })).to.not.eql(await identify(second, { key: 'k' }));
   });
 
+  it('marks a section that an earlier release may have stored under its key', async () => {
+    await using file = await open(server.url());
+    const isMarked = async (source, key) => (await identify(source, { key })).isKeyedSection;
+    expect(await isMarked(section(section(file, 1), 1), 'k')).to.equal(true);
+    expect(await isMarked(section(file, 1), undefined)).to.equal(false);
+    server.faults = { headers: { vary: 'Cookie' } };
+    await using varied = await open(server.url());
+    expect(await isMarked(section(varied, 1), 'k')).to.equal(false);
+  });
+
   it('tells sections apart when only the size of their file has changed', async () => {
     const ofSize = async (size) => {
       await using file = await open(server.url(`/f?size=${size}`));

@@ -37,10 +37,27 @@ describe('odd servers', () => {
     });
   }
 
-  it('are read in shorter ranges from the first request, with no size known', async () => {
-    server.faults = quirks.refusesLongRanges(100_000);
-    await using file = await open(server.url('/f?size=1000000'), { lazy: true });
-    await assertContent(file.range(FAR), FAR, 1_000_000);
+  for (const status of [403, 416]) {
+    it(`are read in shorter ranges after a ${status} to the first request, with no size known`, async () => {
+      server.faults = quirks.refusesLongRanges(100_000, status);
+      await using file = await open(server.url('/f?size=1000000'), { lazy: true });
+      await assertContent(file.range(FAR), FAR, 1_000_000);
+    });
+  }
+
+  it('are asked for long ranges again after a refusal that was chance', async () => {
+    await using file = await open(server.url());
+    server.inject({ status: 403 });
+    await expectAt(file, FAR, 100_000);
+    await assertContent(file.range(0), 0, SIZE);
+    expect(server.log.length).to.be.below(40);
+  });
+
+  it('may send the code of an error late', async () => {
+    const page = '<Code>RequestTimeout</Code>';
+    server.inject({ status: 400, page, trickle: { bytes: 20, ms: 150 } });
+    await using file = await open(server.url(), QUICK);
+    expect([file.size, ...server.ranges]).to.eql([SIZE, 'bytes=0-65535', 'bytes=0-65535']);
   });
 
   it('have a refusal reported that a shorter range gets too', async () => {

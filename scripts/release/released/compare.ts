@@ -3,17 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { linkedProject } from '../commands.js';
-import { hasModifier, type Kind, probesFor } from './probes.js';
-
-/** Only we make these, so they may gain members. A user may have implemented any other interface. */
-const MADE_ONLY_BY_US = [
-  'Archive',
-  'CachedSource',
-  'Entry',
-  'LoggedRequest',
-  'Random',
-  'SharedSource',
-];
+import { hasModifier, type Kind, MADE_ONLY_BY_US, probesFor } from './probes.js';
 
 /** `reports` holds the API report of each entry point, by its specifier. */
 export async function findBreaks(reports: Map<string, string>): Promise<string[]> {

@@ -1,6 +1,16 @@
 // Turns the report of a released entry point into a module that holds each export as it was and as it is.
 import ts from 'typescript';
 
+/** Only we make these, so they may gain members. A user may have implemented any other interface. */
+export const MADE_ONLY_BY_US = [
+  'Archive',
+  'CachedSource',
+  'Entry',
+  'LoggedRequest',
+  'Random',
+  'SharedSource',
+];
+
 export type Kind = 'value' | 'class' | 'interface' | 'alias';
 
 export interface Probes {
@@ -40,7 +50,8 @@ export function probesFor(specifier: string, report: string): Probes {
       lines.push(...pairsFor(node, name));
     } else {
       // Nobody could make an instance of a class that was not exported.
-      lines.push(ts.isClassDeclaration(node) ? `type ${local} = any;` : print(node, local));
+      const isOurs = ts.isClassDeclaration(node) || MADE_ONLY_BY_US.includes(local);
+      lines.push(isOurs ? `type ${local} = any;` : print(node, local));
     }
   }
   return { code: [`import * as $module from '${specifier}';`, ...lines].join('\n'), exports };

@@ -1,5 +1,6 @@
 import { asBytes, checkOffset, toOffset } from '../arguments.js';
 import { InvalidRangeError, NoContentLengthError, UnexpectedEofError } from '../errors.js';
+import { copyProvenance } from '../identity.js';
 import { Limiter } from '../limiter.js';
 import { onAbort } from '../signals.js';
 import type { Bytes, Offset, ReadOptions, Source } from '../source.js';
@@ -99,6 +100,7 @@ export class ReadSeeker<Inner extends Source = Source> extends SourceWrapper<Inn
     const clone = new (this.constructor as new (source: Inner) => this)(this.source);
     clone.#cursor = cursorAt(this.position);
     clone.#family = this.#family;
+    copyProvenance(this, clone);
     this.#family.open++;
     return clone;
   }

@@ -19,6 +19,9 @@ import {
 } from './judge/verdict.js';
 import type { Settings } from './options.js';
 
+/** A refusal may have been chance, so a longer range is tried again after this many short ones. */
+const SHORT_RANGES_BEFORE_RETRY = 32;
+
 /** What responses have shown of a file and its server, and what that means for the next request. */
 export class ObservedFile implements FileState {
   readonly validate: Validate;
@@ -33,6 +36,7 @@ export class ObservedFile implements FileState {
   readonly #singleRequest: boolean;
   /** The length of the last range that was refused for being too long. */
   #refusedLength: number | undefined;
+  #servedSinceRefusal = 0;
   #prefix: Prefix | undefined;
 
   constructor({ size, etag, lastModified, validate, keepEncoding, singleRequest }: Settings) {
@@ -60,6 +64,8 @@ export class ObservedFile implements FileState {
       const { start, end } = verdict.placement;
       this.longestRange = Math.max(this.longestRange, end - start);
       this.#refusedLength = request.refusedLength ?? this.#refusedLength;
+      this.#servedSinceRefusal = request.refusedLength ? 0 : this.#servedSinceRefusal + 1;
+      if (this.#servedSinceRefusal >= SHORT_RANGES_BEFORE_RETRY) this.#refusedLength = undefined;
     }
     return verdict;
   }

@@ -57,8 +57,8 @@ export interface OpenOptions {
   /** Ms before the first retry. It triples each time, with up to 100% jitter. Default 80. */
   retryDelay?: number | undefined;
   /**
-   * Ms of silence from the server, or from a `url` or `headers` function, that end an attempt. Time
-   * that a read is queued, or that the thread is blocked, does not count. Default 30,000.
+   * Ms of silence from the server that end an attempt. Time that a read is queued, or that the thread
+   * is blocked, does not count. A `url` or `headers` function gets as long. Default 30,000.
    */
   idleTimeout?: number | undefined;
   /** Requests that may wait on the server at once. Default 32, or the agent's `maxSockets`. */

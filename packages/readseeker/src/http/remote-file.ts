@@ -63,10 +63,12 @@ export class RemoteFile {
   async *read(start: number, end: number, signal: AbortSignal): AsyncIterable<Uint8Array> {
     const isForward = start === 0 || start === this.#forwardEnd;
     let position = start;
+    let failures = 0;
     let body = this.#takeIdleResponse(start);
 
     const resume = (error: unknown): undefined => {
       if (!willRetry(error, this.#settings)) throw error;
+      failures = 1;
       return undefined;
     };
     // An attempt lasts until its first new byte, so progress refills the retry budget.
@@ -75,7 +77,11 @@ export class RemoteFile {
       if (position >= (this.version.size ?? Infinity)) return undefined;
       body = await this.#requestBytes(this.#file.requestFor(position, end, isForward), signal);
       signal.throwIfAborted();
-      if (!body && this.version.size === undefined) await this.#confirmEnd(position, signal);
+      if (!body && this.version.size === undefined) {
+        await this.#confirmEnd(position, signal);
+        // If that has told the size, the range can now be closed, and shortened.
+        if (this.version.size !== undefined) return requestAgain();
+      }
       return body?.read(position, end);
     };
 
@@ -84,7 +90,8 @@ export class RemoteFile {
       while (position < Math.min(end, this.version.size ?? Infinity)) {
         let chunk = await body?.read(position, end).catch(resume);
         // There is no body yet, or it is used up, or it broke off.
-        chunk ??= await retry(requestAgain, this.#settings, signal);
+        chunk ??= await retry(requestAgain, this.#settings, signal, failures);
+        failures = 0;
         if (!chunk) return;
         position += chunk.length;
         if (isForward) this.#forwardEnd = Math.max(this.#forwardEnd, position);
@@ -203,7 +210,7 @@ export class RemoteFile {
       body.abort();
     } else if (!this.#file.mustCompare) return undefined;
 
-    // Neither a part nor the word that the file ends here can be compared with earlier bytes.
+    // Only a response from byte 0 can be compared with the earlier bytes, so ask for the whole file.
     if (request.form !== 'plain') return this.#requestBytes(WHOLE_FILE, signal);
     throw new ProtocolError(
       `${this.#client.url} sends the file only in parts, and nothing that tells their version.`,
@@ -220,8 +227,8 @@ export class RemoteFile {
     };
     // This throws if no range works, and otherwise tends to tell the size.
     if (!this.#file.seekable) await hasByte(0);
-    const { size } = this.version;
-    if (size === undefined ? await hasByte(position) : position < size) {
+    const goesOn = this.version.size === undefined && (await hasByte(position));
+    if (goesOn && this.version.size === undefined) {
       throw new ProtocolError(
         `${this.#client.url} refuses a range from byte ${position} with 416, though the file ` +
           'goes on. To read it without range requests, pass `singleRequest`.',

@@ -67,6 +67,7 @@ export function retry<T>(
   attempt: () => Promise<T>,
   options: RetryOptions,
   signal?: AbortSignal,
+  earlierAttempts = 0,
 ): Promise<T> {
   // Setting p-retry up is a tenth of the cost of a small read, so it starts at the first failure.
   const first = attempt();
@@ -84,7 +85,8 @@ export function retry<T>(
       return await pRetry(() => (++attempts === 1 ? first : attempt()), settings);
     } catch (error) {
       const isOurs = error instanceof ReadSeekerError && !signal?.aborted;
-      if (isOurs && attempts > 1) noteAttempts(error, attempts);
+      const total = earlierAttempts + attempts;
+      if (isOurs && total > 1) noteAttempts(error, total);
       throw error;
     }
   });

@@ -1,7 +1,7 @@
 // Sources that are made of other sources.
 import { checkOffset, clampRange } from '../arguments.js';
 import { NoContentLengthError, UnexpectedEofError } from '../errors.js';
-import { deriveIdentity } from '../identity.js';
+import { deriveIdentity, sectionProvenance, setProvenance } from '../identity.js';
 import type { ByteRange, Offset, OpenSource, Source } from '../source.js';
 import { isStrong, RunningHash, validatorOf } from '../version.js';
 import { BaseSource } from './base-source.js';
@@ -23,7 +23,7 @@ class Section extends BaseSource {
     this.#source = source;
     this.#start = start;
     this.#end = end;
-    deriveIdentity(this, [source], `section from ${start}`);
+    setProvenance(this, () => sectionProvenance(source, start));
   }
 
   get size(): number | undefined {
@@ -58,7 +58,7 @@ export function borrow(source: Source, signal?: AbortSignal): OpenSource {
 class Borrowed extends SourceWrapper {
   constructor(source: Source, signal: AbortSignal | undefined) {
     super(source);
-    this.closeOn(signal);
+    this.closeOn(signal, { weak: true });
   }
 
   protected override async dispose(): Promise<void> {}

@@ -8,6 +8,8 @@ const DRAIN_BYTES = 64 * 1024;
 const DRAIN_MS = 100;
 /** How much of an error page is searched for its code. */
 const EXCERPT_BYTES = 4096;
+/** It may come a lost packet or a blocked thread after its head, so it gets this many `DRAIN_MS`. */
+const EXCERPT_TICKS = 10;
 /** The reason for aborting a body that nobody waits for. Without one, a DOMException is built. */
 const UNWANTED = new Error('The rest of the response is not needed.');
 
@@ -89,26 +91,28 @@ export class ResponseBody {
     // A browser drains a small rest by itself.
     const isWorthDraining =
       !platform.isBrowser && this.#statedLength - this.#received <= DRAIN_BYTES;
-    if (isWorthDraining) await this.#readBriefly(this.#received + DRAIN_BYTES);
+    if (isWorthDraining) await this.#readBriefly(this.#received + DRAIN_BYTES, 1);
     if (!this.#isDone) this.abort();
   }
 
   /** The start of the body as Latin-1 text, or as much of that as comes promptly. Never rejects. */
   async excerpt(): Promise<string> {
-    const chunks = await this.#readBriefly(EXCERPT_BYTES);
+    const chunks = await this.#readBriefly(EXCERPT_BYTES, EXCERPT_TICKS);
     return chunks.map((chunk) => String.fromCharCode(...chunk.subarray(0, EXCERPT_BYTES))).join('');
   }
 
-  /** Reads until more than `limit` bytes have come in all, or for `DRAIN_MS`. */
-  async #readBriefly(limit: number): Promise<Uint8Array[]> {
+  /** Reads until more than `limit` bytes have come in all, or for `ticks` times `DRAIN_MS`. */
+  async #readBriefly(limit: number, ticks: number): Promise<Uint8Array[]> {
     const chunks: Uint8Array[] = [];
-    const timer = setTimeout(() => this.abort(), DRAIN_MS);
+    const timer = setInterval(() => {
+      if (--ticks === 0) this.abort();
+    }, DRAIN_MS);
     do {
       const chunk = await this.next().catch(() => undefined);
       if (!chunk) break;
       chunks.push(chunk);
     } while (this.#received <= limit);
-    clearTimeout(timer);
+    clearInterval(timer);
     return chunks;
   }
 

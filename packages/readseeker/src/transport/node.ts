@@ -61,8 +61,15 @@ function adjust(request: Request, url: string): void {
 /** Takes the place of a request's `emit`, since a listener cannot keep an event from node-fetch's. */
 function emitRevised(this: Request, name: string | symbol, ...values: unknown[]): boolean {
   if (name === 'proxyConnect') checkTunnel(this, values[0] as http.IncomingMessage);
+  if (name === 'response' && isFromProxy(this))
+    checkTunnel(this, values[0] as http.IncomingMessage);
   if (name === 'error' && !reviseError(this, values[0] as NodeJS.ErrnoException)) return false;
   return EventEmitter.prototype.emit.call(this, name, ...values);
+}
+
+/** Before version 6, https-proxy-agent has no event for this, but what it hands on is not encrypted. */
+function isFromProxy({ protocol, agent, socket }: Request): boolean {
+  return protocol === 'https:' && agent.proxy !== undefined && !(socket && 'encrypted' in socket);
 }
 
 /** https-proxy-agent would hand the proxy's refusal on as if it were the origin's response. */
