@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { notify } from '@core/readseeker/internal';
 import { ArchiveLimitError, CorruptArchiveError, UnsupportedArchiveError } from './errors.js';
-import { choose, type Item } from './extract/choose.js';
+import { choose, type Item, type Listable } from './extract/choose.js';
 import { ExtractError } from './extract/error.js';
 import { Extraction } from './extract/extraction.js';
 import { Folder, setModeAndTime } from './extract/folder.js';
@@ -70,7 +70,7 @@ export interface ExtractResult {
  * members with one name, the later stays. A backslash in a zip's name separates folders.
  */
 export async function extract(
-  archive: Archive,
+  archive: Omit<Archive, 'saveIndex'>,
   dir: string | URL,
   options: ExtractOptions = {},
 ): Promise<ExtractResult> {
@@ -87,10 +87,10 @@ export async function extract(
 class Job {
   readonly result = { count: 0, bytes: 0, failures: [] as ExtractFailure[] };
 
-  readonly #archive: Archive;
+  readonly #archive: Listable;
   readonly #options: ExtractOptions;
 
-  constructor(archive: Archive, options: ExtractOptions) {
+  constructor(archive: Listable, options: ExtractOptions) {
     this.#archive = archive;
     this.#options = options;
   }

@@ -5,6 +5,9 @@ import type { Archive, Entry } from '../types.js';
 /** So many of a zip's entries are held and planned at once. A million would take over a gigabyte. */
 const BATCH_ENTRIES = 10_000;
 
+/** An archive, or a caller's own view of one, which need not be able to save an index. */
+export type Listable = Omit<Archive, 'saveIndex'>;
+
 /** What an entry and the hard links to it share. */
 export interface Inode {
   /** The entry that holds the content. */
@@ -32,13 +35,13 @@ interface Criteria {
 }
 
 /** Gives `undefined` if no entry is chosen. `filter` sees each entry once. */
-export function choose(archive: Archive, criteria: Criteria): Promise<Choice | undefined> {
+export function choose(archive: Listable, criteria: Criteria): Promise<Choice | undefined> {
   return (archive.format === 'zip' ? chooseFromZip : chooseFromTar)(archive, criteria);
 }
 
 /** The directory tells where every entry is, so those that are chosen are planned together. */
 async function chooseFromZip(
-  archive: Archive,
+  archive: Listable,
   { filter, signal }: Criteria,
 ): Promise<Choice | undefined> {
   const firstBatch: Entry[] = [];
@@ -85,7 +88,7 @@ async function* batchesAt(
 }
 
 /** A tar is listed while it is extracted, so this reads only as far as the first chosen member. */
-async function chooseFromTar(archive: Archive, criteria: Criteria): Promise<Choice | undefined> {
+async function chooseFromTar(archive: Listable, criteria: Criteria): Promise<Choice | undefined> {
   const members = chosenMembers(archive, criteria);
   const { done, value: first } = await members.next();
   if (done) return undefined;
@@ -97,7 +100,7 @@ async function chooseFromTar(archive: Archive, criteria: Criteria): Promise<Choi
 }
 
 async function* chosenMembers(
-  archive: Archive,
+  archive: Listable,
   { filter, signal }: Criteria,
 ): AsyncGenerator<Item, undefined> {
   // A hard link may point at any earlier member, chosen or not, and means the latest of that name.
