@@ -1,5 +1,12 @@
 import type { Source } from '@core/readseeker';
-import { type Doubt, type Identity, identify, Limiter, notify } from '@core/readseeker/internal';
+import {
+  type Doubt,
+  type Identity,
+  identify,
+  Limiter,
+  notify,
+  provenanceOf,
+} from '@core/readseeker/internal';
 import { fileIds } from './file-id.js';
 import type { PagePool } from './page-pool.js';
 import type { SkipReason, StoreOptions } from './store.js';
@@ -21,7 +28,9 @@ export class FileFinder {
 
   constructor(source: Source, pool: PagePool, { key, onStoreEvent }: StoreOptions) {
     const isName = key && (typeof key === 'string' || key instanceof URL);
-    if (key === undefined ? !source.remoteInfo : !isName) {
+    // A remote source may learn its URL later, from a function that signs one.
+    const hasUrl = source.remoteInfo !== undefined || provenanceOf(source).url !== undefined;
+    if (key === undefined ? !hasUrl : !isName) {
       throw new TypeError('`key` must be a string or a URL that names the file in the `store`.');
     }
     this.#source = source;

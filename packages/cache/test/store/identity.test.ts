@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { cached, type StoreEvent, sharedCache } from '@core/cache';
 import { diskStore } from '@core/cache/disk';
-import { fromBytes, open, SourceWrapper, section } from '@core/readseeker';
+import { concat, fromBytes, open, SourceWrapper, section } from '@core/readseeker';
 import { assertBytes, bytesAt, content, type RangeServer, useServer } from '@core/testing';
 import { expect } from 'chai';
 import { MiB, mapStore, PATIENT, useFolders } from './support.js';
@@ -123,6 +123,14 @@ for (const [name, wrap] of Object.entries(CACHES)) {
         expect(await read(open(server.url()), 'k')).to.deep.equal({ bytes: plain, wasFetched });
         expect(await read(flipping(), 'k')).to.deep.equal({ bytes: flipped, wasFetched });
       }
+    });
+
+    it('needs no key for a source that is made of URLs', async () => {
+      const joined = async (paths) =>
+        concat(await Promise.all(paths.map((path) => open(server.url(path)))));
+      expect(await read(joined(['/a', '/b']))).to.include({ wasFetched: true });
+      expect(await read(joined(['/a', '/b']))).to.include({ wasFetched: false });
+      expect(await read(joined(['/b', '/a']))).to.include({ wasFetched: true });
     });
 
     it('keeps sections of one length apart, under one key', async () => {
