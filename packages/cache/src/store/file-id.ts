@@ -13,9 +13,11 @@ const FORMER_SIGNATURES = [
 
 export async function fileIds(identity: Identity): Promise<FileIds> {
   const id = await hashOf(identity);
-  // Version 0.1 knew no variants, so its pages may be those of any login or wrapper.
-  const url = identity.variant ? identity.url : formerUrl(identity);
-  return url === identity.url ? { id } : { id, formerId: await hashOf({ ...identity, url }) };
+  // Version 0.1 knew no variants, so its pages may be those of any login or wrapper. But it had the
+  // caller name a section in the key.
+  if (identity.variant && !identity.isKeyedSection) return { id };
+  const formerId = await hashOf({ ...identity, url: formerUrl(identity), variant: '' });
+  return formerId === id ? { id } : { id, formerId };
 }
 
 function formerUrl({ url, givenUrl }: Identity): string {

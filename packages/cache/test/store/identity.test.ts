@@ -185,6 +185,20 @@ for (const [name, wrap] of Object.entries(CACHES)) {
       assertBytes((await as('one')).bytes, content(100, 140));
     });
 
+    it('finds what version 0.1 stored of a section under a key, but not for changed bytes', async () => {
+      const folder = newFolder();
+      cpSync(new URL('fixture-v1-section', import.meta.url), folder, { recursive: true });
+      store = diskStore(folder);
+      const zeros = Object.assign(fromBytes(new Uint8Array(200_000)), { etag: '"v0"' });
+      const bytesOf = async (source) => (await read(source, 'file from 1000', 100)).bytes;
+      assertBytes(await bytesOf(section(zeros, 1000, 9000)), content(1100, 1140));
+
+      const flip = (source) => new Flipping(source, { transform: 'flip' });
+      for (const source of [section(flip(zeros), 1000, 9000), flip(section(zeros, 1000, 9000))]) {
+        assertBytes(await bytesOf(source), new Uint8Array(40).fill(255));
+      }
+    });
+
     describe('in a folder of version 0.1, under a signature that it did not leave out', () => {
       const KEY = 'https://example.com/file?id=7&AWSAccessKeyId=K&Expires=1&Signature=abc';
       // The source has only zeros, so other bytes can come from nowhere but the store.
