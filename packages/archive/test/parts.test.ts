@@ -123,6 +123,23 @@ describe('a split zip', () => {
     ]);
   });
 
+  it('is kept in a store, with no key', async () => {
+    const urls = numbered(ITEMS).map((part, n) => server.put(`/${n}`, part));
+    const values = new Map();
+    const store = {
+      get: async (key) => values.get(key),
+      set: async (key, value) => void values.set(key, value),
+    };
+    async function costOfReading() {
+      const before = server.bytesSent;
+      await using zip = await openZip(urls, { store, storeTimeout: 60_000 });
+      await expectItems(zip);
+      return server.bytesSent - before;
+    }
+    expect(await costOfReading()).to.be.above(2 * PART_BYTES);
+    expect(await costOfReading()).to.equal(urls.length);
+  });
+
   it('passes on the failure of a part, and refuses no parts', async () => {
     const urls = numbered(ITEMS).map((part, n) => server.put(`/${n}`, part));
     server.faults = { status: 403 };
