@@ -1,11 +1,7 @@
 // Downloads to one target that are killed, aborted, cut, damaged and overtaken by a new version.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type DownloadEvent, download } from '@core/download';
 import {
   assertBytes,
@@ -16,11 +12,11 @@ import {
   seededRandom,
   startServer,
 } from '@core/testing';
+import { scratchFolder } from '../servers/daemon.js';
+import { damage, HANG_MS, runWriter } from './accidents.js';
 
-const WRITER = fileURLToPath(new URL('download-writer.js', import.meta.url));
 const MIB = 1024 * 1024;
 const RUNS = 12;
-const HANG_MS = 120_000;
 
 interface Scene {
   readonly server: RangeServer;
@@ -40,14 +36,19 @@ export async function downloadEpisode(
   const random = seededRandom(seed);
   const size = 4 * MIB + random.below(4 * MIB);
   const server = await startServer({ size });
-  const folder = fs.mkdtempSync(join(tmpdir(), 'readseeker-soak-'));
+  const folder = scratchFolder('soak');
   const scene = { server, random, folder, path: join(folder, 'file'), size };
   try {
     // At this pace a writer lives long enough to save its record, and often to be killed after that.
     server.faults = { trickle: { bytes: 64 * 1024, ms: 50 } };
-    const writers = Array.from({ length: random.pick([1, 2]) }, () => runWriter(scene));
+    const writers = Array.from({ length: random.pick([1, 2]) }, () =>
+      runWriter(
+        ['download-writer.js', server.url(), scene.path],
+        1 + random.below(size / (64 * 1024)),
+      ),
+    );
     await Promise.allSettled(writers);
-    const kills = (await Promise.all(writers)).filter((end) => end === 'killed').length;
+    const kills = (await Promise.all(writers)).filter(({ wasKilled }) => wasKilled).length;
     if (fs.existsSync(scene.path)) checkBytes(scene);
 
     server.faults = () => chooseFault(random);
@@ -62,21 +63,6 @@ export async function downloadEpisode(
     await server.close();
     fs.rmSync(folder, { recursive: true, force: true });
   }
-}
-
-/** Kills the writer just after one of its writes, while its other connections are making theirs. */
-async function runWriter({ server, random, path, size }: Scene): Promise<'killed' | 'ended'> {
-  const child = spawn(process.execPath, [WRITER, server.url(), path], { timeout: HANG_MS });
-  let writesLeft = 1 + random.below(size / (64 * 1024));
-  let complaint = '';
-  child.stderr.on('data', (text) => (complaint += text));
-  child.stdout.on('data', (dots: Buffer) => {
-    writesLeft -= dots.length;
-    if (writesLeft <= 0) child.kill('SIGKILL');
-  });
-  const [code, signal] = await once(child, 'close');
-  assert.ok(signal === 'SIGKILL' || code === 0, `A writer failed or hung. ${complaint}`);
-  return signal ? 'killed' : 'ended';
 }
 
 /** Aborts at `limit` bytes, and resolves to how many were kept. `kept` of them must be resumed. */
@@ -127,14 +113,7 @@ function chooseFault(random: Random): Fault {
 function disturb({ server, random, folder }: Scene): boolean {
   const names = fs.readdirSync(folder);
   if (names.length === 0 || random.chance(0.7)) return false;
-  const path = join(folder, random.pick(names));
-  const bytes = fs.readFileSync(path);
-  const at = random.below(bytes.length);
-  random.pick([
-    () => server.replace(),
-    () => fs.rmSync(path),
-    () => fs.truncateSync(path, at),
-    () => fs.writeFileSync(path, bytes.fill('7', at, Math.min(bytes.length, at + 1))),
-  ])();
+  if (random.chance(0.25)) server.replace();
+  else damage(join(folder, random.pick(names)), random);
   return true;
 }

@@ -1,17 +1,14 @@
 // One folder, shared by processes that are killed while they write, and then damaged on purpose.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { cached, type Store } from '@core/cache';
 import { diskStore } from '@core/cache/disk';
 import { type ByteRange, open, readBytes } from '@core/readseeker';
 import { assertBytes, content, type Random, seededRandom, startServer } from '@core/testing';
+import { scratchFolder } from '../servers/daemon.js';
+import { damage, HANG_MS, runWriter } from './accidents.js';
 
-const WRITER = fileURLToPath(new URL('store-writer.js', import.meta.url));
 const WRITERS = 2;
 const READS = 150;
 const MIB = 1024 * 1024;
@@ -21,7 +18,6 @@ const WRITERS_MAX_BYTES = 2 * MIB;
 const READERS_MAX_BYTES = 4 * SIZE;
 /** A killed writer may leave this much that it never counted: 16 pages on their way to the disk. */
 const UNCOUNTED_BYTES = 16 * 132 * 1024;
-const HANG_MS = 120_000;
 
 interface Scene {
   readonly url: string;
@@ -33,10 +29,10 @@ interface Scene {
 export async function storeEpisode(seed: number): Promise<{ operations: number; kills: number }> {
   const random = seededRandom(seed);
   const server = await startServer({ size: SIZE });
-  const folder = fs.mkdtempSync(join(tmpdir(), 'readseeker-soak-'));
+  const folder = scratchFolder('soak');
   const scene = (): Scene => ({ url: server.url(), folder, version: server.version });
   try {
-    const writers = Array.from({ length: WRITERS }, () => runWriter(scene(), random));
+    const writers = Array.from({ length: WRITERS }, () => killWriter(scene(), random));
     await Promise.allSettled(writers);
     const writerReads = (await Promise.all(writers)).reduce((sum, count) => sum + count);
     const used = filesIn(folder).reduce((sum, path) => sum + fs.statSync(path).size, 0);
@@ -66,22 +62,13 @@ export async function storeEpisode(seed: number): Promise<{ operations: number; 
 }
 
 /** Kills the writer as one of its writes begins. Resolves to the number of reads that it checked. */
-async function runWriter(scene: Scene, random: Random): Promise<number> {
+async function killWriter(scene: Scene, random: Random): Promise<number> {
   const settings = { ...scene, maxBytes: WRITERS_MAX_BYTES, seed: random.below(2 ** 30) };
-  const child = spawn(process.execPath, [WRITER, JSON.stringify(settings)], { timeout: HANG_MS });
-  let writesLeft = 1 + random.below(80);
-  let reads = 0;
-  let complaint = '';
-  child.stderr.on('data', (text) => (complaint += text));
-  child.stdout.setEncoding('utf8').on('data', (letters: string) => {
-    for (const letter of letters) {
-      if (letter === 'r') reads++;
-      else if (--writesLeft === 0) child.kill('SIGKILL');
-    }
-  });
-  const [, signal] = await once(child, 'close');
-  assert.equal(signal, 'SIGKILL', `A writer failed or hung. ${complaint}`);
-  return reads;
+  const { output } = await runWriter(
+    ['store-writer.js', JSON.stringify(settings)],
+    1 + random.below(80),
+  );
+  return output.replaceAll('w', '').length;
 }
 
 async function readAll(
@@ -109,15 +96,4 @@ async function readAll(
 
 function filesIn(folder: string): string[] {
   return fs.readdirSync(folder).map((name) => join(folder, name));
-}
-
-/** As a power cut, a bad disk or a tidy user would. */
-function damage(path: string, random: Random): void {
-  const bytes = fs.readFileSync(path);
-  const at = random.below(bytes.length);
-  random.pick([
-    () => fs.rmSync(path),
-    () => fs.truncateSync(path, at),
-    () => fs.writeFileSync(path, bytes.fill(0, at, Math.min(bytes.length, at + 4096))),
-  ])();
 }

@@ -1,25 +1,20 @@
-// A new user pastes the manual's commands into a shell, and its first example into a file.
+// A new user pastes the manual's commands into a shell, and its samples into files.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { samplesIn } from '../../docs/samples.js';
-import { SIZE } from '../../docs/site.js';
 import { packages } from '../workspace.js';
-import { followCommands, runExample } from './manual.js';
+import { followCommands, runReadmeSamples } from './manual.js';
 import { freshClone, Project } from './project.js';
 
 describe(`followed literally on Node ${process.version}`, () => {
-  const [example] = samplesIn('README.md');
-  const assertExampleWorks = async (project) =>
-    expect(await runExample(project, example.code)).to.include(`Streamed 4000 of ${SIZE} bytes.`);
   let clone;
   before(async () => (clone = await freshClone()));
 
-  it("the README's install and first example work, from a clone that was never set up", async () => {
+  it("the README's install and samples work, from a clone that was never set up", async () => {
     const project = new Project();
     await project.run(['rm', 'package.json']);
     await followCommands(project, 'README.md', 'Install', clone);
-    await assertExampleWorks(project);
+    await runReadmeSamples(project);
     await project.runCommand();
   });
 
@@ -29,7 +24,7 @@ describe(`followed literally on Node ${process.version}`, () => {
     await followCommands(project, 'docs/install.md', 'Keeping the tarballs in your project', clone);
     expect(readdirSync(join(project.folder, 'vendor'))).to.have.length(packages.length);
     await project.installBy(['npm', 'ci']);
-    await assertExampleWorks(project);
+    await runReadmeSamples(project);
   });
 
   it('the core installs alone', async () => {

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { README } from '../../docs/site.js';
 import { entries, withUmbrellaNames } from '../workspace.js';
 import { assertMapsReachSource, assertNoDeadLink } from './contents.js';
-import { block, followCommands, runExample } from './manual.js';
+import { block, followCommands, runExample, runReadmeSamples } from './manual.js';
 import {
   ALL_TYPES,
   asTested,
@@ -29,6 +29,7 @@ describe('the single package, installed from git beside an old yauzl', () => {
   it("runs the manual's example", async () => {
     expect(await runExample(project, block(...SECTION, 'js'))).to.include(README);
   });
+  it("runs the README's samples", () => runReadmeSamples(project));
   it('does the main job', () => project.runJobs());
   it('has the command', () => project.runCommand());
   it('has types', () => project.importAll(selfContained, NODE_TYPES));
