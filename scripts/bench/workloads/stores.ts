@@ -3,13 +3,15 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { cached } from '@core/cache';
 import { diskStore } from '@core/cache/disk';
-import { type ByteRange, open } from '@core/readseeker';
+import { fromFile } from '@core/node-stream';
+import { type ByteRange, open, type Source, SourceWrapper } from '@core/readseeker';
 import { KIB, rangesTask, scattered } from '../files/data.js';
 import { readRange } from '../readers.js';
 import { Checksum, type Figures, type Job, workload } from '../workload.js';
 
 const PAGE_BYTES = 132 * KIB;
 const WRITES = 2000;
+const LAZY = { lazy: true };
 
 /** Fills the folder to its limit with sparse files, and times the writes that follow. */
 async function writeAtLimit(job: Job, pages: number): Promise<Figures> {
@@ -36,16 +38,22 @@ async function writeAtLimit(job: Job, pages: number): Promise<Figures> {
 }
 
 async function readThroughStore(
-  { url, folder }: Job,
-  ranges: ByteRange[],
+  file: Source,
+  { url, folder, ranges }: Job & { ranges: ByteRange[] },
   sum: Checksum,
-): Promise<Figures> {
-  const file = await open(url, { lazy: true });
-  const source = cached(file, { store: diskStore(folder) });
+): Promise<void> {
+  const source = cached(file, { store: diskStore(folder), key: url });
   for (const range of ranges) sum.add(await readRange(source, range));
   await source.close();
-  // The link's own counts would include the run that filled the store.
-  return { requests: file.requests, bytes: file.bytesReceived };
+}
+
+class Copy extends SourceWrapper {}
+
+/** The served file under the ETag that nginx gives it, to fill a store without using the link. */
+async function localCopy(path: string): Promise<Source> {
+  const { mtimeMs, size } = fs.statSync(path);
+  const etag = `"${Math.floor(mtimeMs / 1000).toString(16)}-${size.toString(16)}"`;
+  return Object.defineProperty(new Copy(await fromFile(path)), 'etag', { value: etag });
 }
 
 export default [
@@ -57,10 +65,11 @@ export default [
     task: () => rangesTask(scattered(100, 4 * KIB)),
     ours: {
       async 'warm `diskStore`'(job, sum) {
-        await readThroughStore(job, job.ranges, new Checksum());
-        return job.timed(() => readThroughStore(job, job.ranges, sum));
+        await readThroughStore(await localCopy(job.path), job, new Checksum());
+        await job.timed(async () => readThroughStore(await open(job.url, LAZY), job, sum));
       },
-      'empty `diskStore`': (job, sum) => readThroughStore(job, job.ranges, sum),
+      'empty `diskStore`': async (job, sum) =>
+        readThroughStore(await open(job.url, LAZY), job, sum),
     },
   }),
   workload({
