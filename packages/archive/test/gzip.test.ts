@@ -202,6 +202,17 @@ describe('gunzipped', () => {
     }
   });
 
+  it('forgets checkpoints that may hold damaged bytes', async () => {
+    const bytes = gzipSync(DATA.subarray(0, MIB), { level: 0 });
+    const file = new Counted(bytes);
+    await using source = gunzipped(file);
+    bytes[1000] ^= 1;
+    await expectError(source.measure(), CorruptArchiveError, /data check/);
+    bytes[1000] ^= 1;
+    expect(await source.measure()).to.equal(MIB);
+    expect(file.starts).to.deep.equal([0, 0]);
+  });
+
   it('gives what comes before a cut, and then says so', async () => {
     const bytes = gzipMember(text.subarray(0, 5000));
     await check(gunzipped(fromBytes(bytes.subarray(0, 2000))), 0, 1000);

@@ -257,6 +257,7 @@ describe('a saved index', () => {
     await refuses(withWord(8, 2), UnsupportedArchiveError, /version 2/);
     await refuses(withWord(32, 8 * MIB + 1), ArchiveLimitError, /8388608 bytes/);
     await refuses(withWord(28, 2 ** 31), ArchiveLimitError, /8388608 bytes/);
+    await refuses(withWord(16, 1), CorruptArchiveError, /block 0 fails its checksum/);
     await refuses(withWord(32, 5), CorruptArchiveError, /wrong length/);
     await refuses(
       edited(index, 0, (summary) => (summary.members = 2 ** 40)),

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { PassThrough, Readable } from 'node:stream';
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { CorruptArchiveError, openTar, openZip } from '@core/archive';
@@ -52,10 +52,14 @@ describe('the passes over a tar.gz', () => {
   it('are one when each stream is started at once and read later, as archiver does', async () => {
     await using tar = await openTar(url, options);
     let queue = Promise.resolve();
+    let listed = 0;
     for await (const entry of tar.entries()) {
+      listed++;
       const stream = Readable.fromWeb(entry.stream()).pipe(new PassThrough());
       queue = queue.then(async () => {
-        for (let turn = 0; turn < 20; turn++) await setImmediate();
+        // The reader falls behind by nearly all that may be held for it, and is still slow then.
+        do await sleep(10);
+        while (listed < Math.min(Number(entry.name) + 12, members.length));
         assertBytes(await collect(stream), members[entry.name].data);
       });
     }

@@ -192,6 +192,7 @@ export class PassSource extends BaseSource {
     if (piece === undefined) this.length = offset;
     else pass.advance(piece);
     for (const reader of pass.readers) {
+      if (piece !== undefined && reader.position >= pass.position) continue;
       const count = typeof piece === 'object' ? reader.offer(piece, offset) : 0;
       if (count > 0) this.#count(reader, count);
       // One who joined while bytes were being skipped may have been left behind.

@@ -60,7 +60,7 @@ export class BlockReader {
     const header = await readUpTo(source, 0, HEADER_BYTES, signal);
     if (!decodeLatin1(header).startsWith(MAGIC)) {
       throw new CorruptArchiveError(
-        `The index is none that \`saveIndex\` wrote: it starts with ${quote(decodeLatin1(header))}.`,
+        `The index was not written by \`saveIndex\`: it starts with ${quote(decodeLatin1(header))}.`,
       );
     }
     if (header.length < HEADER_BYTES) throw damagedIndex('it is truncated');
