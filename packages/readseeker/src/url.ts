@@ -16,7 +16,7 @@ const SIGNING_SCHEMES = [
   },
   // The older signatures of S3 and Google, Cloud CDN, Alibaba's OSS, Laravel and their like.
   {
-    marks: [/^signature$/i, /^expires$/i],
+    marks: [/^signature$/i],
     parameters:
       /^(signature|expires|keyname|(aws|oss)accesskeyid|googleaccessid|(x-amz-)?security-token)$/i,
   },

@@ -23,7 +23,7 @@ describe('stableUrl', () => {
     'md5=1&expires=2&id=a': 'id=a',
     'md5=1': 'md5=1',
     'sig=1': 'sig=1',
-    'signature=1': 'signature=1',
+    'id=a&signature=1': 'id=a',
     'expires=1': 'expires=1',
     'token=1': 'token=1',
   };
