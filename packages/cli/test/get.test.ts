@@ -91,7 +91,7 @@ describe('readseeker get', () => {
   }
 
   it('finishes when the server stops answering ranges', async () => {
-    cli.server.inject({});
+    cli.server.inject({ cut: { after: MIB, by: 'end' } });
     cli.server.faults = { ignoreRange: true };
     expect(await cli.run('get', url())).to.include({ code: 0, stderr: '' });
     assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
@@ -103,8 +103,9 @@ describe('readseeker get', () => {
   });
 
   it('finishes through cuts and throttling', async () => {
-    cli.server.inject({}, { cut: { after: 1000, by: 'reset' } }, { status: 503 }, { cap: 5000 });
+    cli.server.inject({ cut: { after: 1000, by: 'reset' } }, { status: 503 }, { cap: 5000 });
     await cli.run('get', url());
+    expect(cli.server.log.length).to.be.at.least(4);
     assertBytes(readFileSync(path('data.bin')), content(0, SIZE));
   });
 

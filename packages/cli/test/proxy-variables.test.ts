@@ -46,7 +46,7 @@ describe('readseeker and proxy variables', () => {
     cli.env = { https_proxy: `me:hush%21@${address}` };
     const url = new URL(cli.server.url().replace('http', 'https'));
     const outcome = await cli.run('info', url.href, '-H', 'X-Key: hush');
-    expectFailure(outcome, '407');
+    expectFailure(outcome, `${address} refused a tunnel with status 407`);
     expect(outcome.stderr).not.to.include('hush');
     expect(seen[0]).to.include({ method: 'CONNECT', url: url.host });
     expect(seen[0].headers['proxy-authorization']).to.equal(`Basic ${btoa('me:hush!')}`);

@@ -31,6 +31,10 @@ const RESTART_MESSAGES: Record<RestartReason, string> = {
 /**
  * Saves `url` at `path`, over several connections. The name appears only once the file is whole.
  * After a failure, the same call goes on from what was kept.
+ *
+ * A first connection that is refused fails within a second, unless `retries` is set. A file that is
+ * always served with a Content-Encoding is saved as it is stored, as curl saves it, unless
+ * `keepEncoding` is `false`. With `validate: 'size'` or `'off'`, a failed download keeps nothing.
  */
 export async function download(
   url: Locator,
@@ -101,10 +105,10 @@ class Download {
       } catch (error) {
         await this.#closeOpening();
         if (!this.#begun) throw error;
+        const isChange = error instanceof ContentHasChangedError;
         if (isOutage(error)) await this.#outage.wait(error);
         else if (isRangeFailure(error) && !this.#distrustsRanges) this.#distrustsRanges = true;
-        else if (error instanceof ContentHasChangedError && !this.#disagreement)
-          this.#disagreement = error;
+        else if (isChange && !this.#disagreement) this.#disagreement = error;
         else throw error;
       }
     }
@@ -153,20 +157,20 @@ class Download {
     const opening = this.#opening?.first.end === Infinity ? this.#opening : await this.#open();
     const { source, identity, first } = opening;
     const expected = partial.file ?? this.#begun;
-    if (expected && isStandIn(source, identity, expected))
+    if (expected && isStandIn(source, identity, expected)) {
       throw standInError(opening, expected.size);
+    }
     if (this.#disagreement) {
       // A file that has grown, or has another label, starts as it did. Any other was replaced.
       const held = partial.pieces.holes(0, OVERLAP_BYTES)[0]?.start ?? OVERLAP_BYTES;
       if (!(await startsWithHeld(first, held, partial))) throw this.#disagreement;
-      partial.forget();
     }
     if (partial.file && isSuperseded(partial.file, identity)) partial.forget();
 
     await partial.restart(identity);
     this.#resumedBytes = 0;
-    if (resumed)
-      notify(onEvent, { type: 'restarted', reason: resumed, message: RESTART_MESSAGES[resumed] });
+    const reason = resumed;
+    if (reason) notify(onEvent, { type: 'restarted', reason, message: RESTART_MESSAGES[reason] });
     return opening;
   }
 

@@ -10,7 +10,10 @@ const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 /** `; name="quoted"` or `; name=bare`. Many servers leave a name with spaces unquoted. */
 const PARAMETER = /(?:^|;)\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g;
 
-/** The URL's last segment as a safe file name, or `undefined` if it is empty or too long. */
+/**
+ * The URL's last segment as a safe file name, or `undefined` if it is empty or too long. Slashes,
+ * control characters, what Windows forbids, and a leading dot, dash, tilde or space become `_`.
+ */
 export function fileNameOf(url: string | URL): string | undefined {
   // The platform's error would quote the URL, secrets and all.
   if (!URL.canParse(url)) throw new TypeError('`url` must be an absolute URL.');

@@ -7,7 +7,7 @@ export type DownloadPath = string | ((suggestedName: string | undefined) => stri
 export interface DownloadOptions extends RequestOptions {
   /** The most requests at once. Default 8. */
   concurrency?: number | undefined;
-  /** Replace a regular file that is already at the path. */
+  /** Replace a regular file that is already at the path. Its mode is kept, and its owner if possible. */
   overwrite?: boolean | undefined;
   /** `false` neither uses nor keeps a partial file. Default `true`. */
   resume?: boolean | undefined;
@@ -33,11 +33,20 @@ export interface DownloadResult {
 }
 
 /** Why the bytes of a partial file could not be used. */
-export type RestartReason = 'changed' | 'no-validator' | 'damaged' | 'no-ranges';
+export type RestartReason =
+  /** The identity differs, or so do the last 4 KiB before the first hole, which are fetched again. */
+  | 'changed'
+  /** The server states no size, or neither a strong ETag nor a date. */
+  | 'no-validator'
+  /** The partial file does not match the checksums in its record. */
+  | 'damaged'
+  /** The server does not answer range requests. */
+  | 'no-ranges';
 
 export type DownloadEvent =
   | ReadSeekerEvent
   | WaitingEvent
+  /** The bytes of a partial file are being used. */
   | { type: 'resumed'; bytes: number; size: number }
   | { type: 'restarted'; reason: RestartReason; message: string }
   /** The server keeps the file compressed, and it is saved that way. */

@@ -106,6 +106,8 @@ export class PartialFile {
   /** Gives up what an earlier run recorded, unless it is all there. */
   verify(): Promise<void> {
     return this.#onDisk(async () => {
+      // A run that was killed before it had anything to keep could not put the old bytes back.
+      if (!this.#isResumable && this.#old) await this.swap();
       if (await this.#matchesRecord()) return;
       this.forget();
       this.#isDamaged = true;

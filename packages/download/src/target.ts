@@ -11,6 +11,7 @@ const SHORTENED_CHARACTERS = 50;
 /** The partial file, its record, a partial file that was set aside, and two short-lived names. */
 type Extension = 'part' | 'json' | 'old' | 'lock' | 'swap';
 
+/** A name that is too long for the suffix is shortened, and given a hash. */
 export function besideTarget(target: string, extension: Extension): string {
   const name = basename(target);
   const suffix = `.readseeker.${extension}`;

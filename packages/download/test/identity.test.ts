@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DownloadError, type DownloadOptions } from '@core/download';
 import { defaultFetch } from '@core/readseeker';
@@ -126,6 +126,14 @@ describe('which bytes a download joins', () => {
       await rejection(setup.download({ sha256: '0'.repeat(64) }, setup.server.url('/other')));
       expect(setup.files).to.deep.equal([RECORD, PART]);
       expect([setup.record(), readFileSync(setup.path(PART))]).to.deep.equal(before);
+    });
+
+    it('goes back to the old part if the new attempt was killed before its first byte', async () => {
+      await setup.interrupt(KEPT);
+      await setup.interrupt(10_000, {}, setup.server.url('/other'));
+      writeFileSync(setup.path(RECORD), JSON.stringify({ ...setup.record(), pieces: [] }));
+      expect(await setup.download()).to.include({ resumedBytes: KEPT });
+      setup.expectWhole();
     });
 
     it('does not hold on to a version that has been replaced by one of another size', async () => {
