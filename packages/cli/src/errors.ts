@@ -22,7 +22,7 @@ const ADVICE = new Map([
   ['keepEncoding', 'readseeker get saves the stored bytes.'],
   ['overwrite', 'Use --force to overwrite it.'],
   ['password', 'Pass --password, or set READSEEKER_PASSWORD.'],
-  ['resume: false', 'To save it all the same, pass --no-resume.'],
+  ['resume: false', 'To discard the partial file and save what came, pass --no-resume.'],
   ['singleRequest', 'To read it without range requests, use readseeker get.'],
 ]);
 

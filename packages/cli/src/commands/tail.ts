@@ -10,7 +10,7 @@ import { report, UsageError } from '../errors.js';
 import { reportOutage } from '../notices.js';
 import type { Flags } from '../options.js';
 import type { Session } from '../session.js';
-import { parseTarget } from '../target.js';
+import { parseTarget, publicName } from '../target.js';
 
 const NEWLINE = 0x0a;
 /** It stands for a local file, and no request leaves the process. */
@@ -38,7 +38,10 @@ export async function run({ operands, flags }: Invocation, session: Session): Pr
     onRotation: flags.follow && onRotation,
     onEvent(event) {
       session.observe(event);
-      if (event.type === 'waiting' && !flags.quiet) reportOutage(event);
+      if (event.type !== 'waiting' || flags.quiet) return;
+      if ('url' in target) reportOutage(event);
+      else if (event.waited === 0)
+        void report(`Cannot open ${publicName(target)}. Waiting for it.`);
     },
   });
 
