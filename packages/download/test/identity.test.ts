@@ -146,7 +146,7 @@ describe('which bytes a download joins', () => {
     it('takes a file with no validator from one response', async () => {
       setup.server.faults = () => {
         setup.server.replace();
-        return { headers: NO_VALIDATORS, trickle: { bytes: 32_768, ms: 40 } };
+        return { headers: NO_VALIDATORS, ...setup.slowUntil(2, 25) };
       };
       await setup.download({}, setup.server.url(`/file?size=${MIB}`));
       setup.expectWhole(MIB);
@@ -168,7 +168,7 @@ describe('which bytes a download joins', () => {
       },
     };
     const troubles: Record<string, (request: number) => Fault> = {
-      'the first response is slow': () => setup.slowUntil(2, 4096),
+      'the first response is slow': () => setup.slowUntil(2),
       'it breaks off': (request) => (request === 1 ? { cut: { after: KEPT, by: 'end' } } : {}),
       'ranges are capped': () => ({ cap: KEPT }),
     };
@@ -185,7 +185,7 @@ describe('which bytes a download joins', () => {
     }
 
     it('finishes the version that it began, if the file is replaced under a slow response', async () => {
-      setup.server.inject(setup.slowUntil(2, 4096));
+      setup.server.inject(setup.slowUntil(2));
       setup.server.faults = () => {
         setup.server.replace();
       };

@@ -195,7 +195,7 @@ describe('resuming a download', () => {
   });
 
   describe('with many pieces', () => {
-    const SIZE = 16 * MIB;
+    const SIZE = 4 * MIB;
     const url = () => setup.server.url(`/file?size=${SIZE}`);
 
     const SLOW = { trickle: { bytes: 1000, ms: 20 } };
@@ -245,7 +245,13 @@ describe('resuming a download', () => {
       setup.server.log.length = 0;
       setup.server.faults = {};
       setup.server.inject(setup.slowUntil(2));
-      await setup.download({ concurrency: 2 }, url());
+      const steps: string[] = [];
+      const onEvent = ({ type }) => type === 'request' && steps.push(type);
+      await setup.download(
+        { concurrency: 2, onEvent, onProgress: () => steps.push('write') },
+        url(),
+      );
+      expect(steps.indexOf('request', 1)).to.be.within(1, 4);
       setup.expectWhole(SIZE);
       expect(setup.server.ranges[1]).to.match(new RegExp(`^bytes=${end}-`));
     });

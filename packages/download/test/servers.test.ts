@@ -5,7 +5,7 @@ import { assertBytes, content, type Fault, quirks, rejection, startServer } from
 import { expect } from 'chai';
 import { MIB, offlineAt, PART, RECORD, Setup, SMALL } from './setup.js';
 
-const LARGE = 8 * MIB;
+const LARGE = 2 * MIB;
 const TRICKLE: Fault = { trickle: { bytes: 20, ms: 100 } };
 
 describe('download from real kinds of server', () => {

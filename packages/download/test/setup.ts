@@ -95,13 +95,13 @@ export class Setup {
     return this.eventsOf('restarted').map(({ reason }) => reason);
   }
 
-  /** A response so slow that more requests follow, until the server has had `requests` in all. */
-  slowUntil(requests: number, bytes = 16 * 1024): Fault {
+  /** A response so slow that more requests follow, until the server has had `requests` or `chunks` are sent. */
+  slowUntil(requests: number, chunks = Infinity): Fault {
     const { log } = this.server;
     const trickle = {
-      bytes,
+      bytes: 4096,
       get ms() {
-        return log.length < requests ? 50 : 0;
+        return log.length < requests && chunks-- > 0 ? 50 : 0;
       },
     };
     return { trickle };
