@@ -8,12 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@noble/ciphers':
-        specifier: ^2.5.0
-        version: 2.5.0
-      '@noble/hashes':
-        specifier: ^2.5.0
-        version: 2.5.1
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
@@ -261,12 +255,6 @@ importers:
       '@core/web-stream':
         specifier: workspace:^0.1.0
         version: link:../web-stream
-      '@noble/ciphers':
-        specifier: ^2.5.0
-        version: 2.5.0
-      '@noble/hashes':
-        specifier: ^2.5.0
-        version: 2.5.1
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
@@ -1678,14 +1666,6 @@ packages:
   '@napi-rs/canvas@0.1.100':
     resolution: {integrity: sha512-xglYA6q3XO5P3BNJYxVZ1IV7DLVjp1Py6nwag88YntrS+3vKHyYcMqXVS4ZztJmwz2uGvz1FWhI/4LgbR5uQDA==}
     engines: {node: '>= 10'}
-
-  '@noble/ciphers@2.5.0':
-    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
-    engines: {node: '>= 20.19.0'}
-
-  '@noble/hashes@2.5.1':
-    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
-    engines: {node: '>= 20.19.0'}
 
   '@nodable/entities@3.1.0':
     resolution: {integrity: sha512-LsS/DjHr+uDM647Gru/cA8+J3a3HfhttwCKLyuoyN7yXTFCxKBtSgMQBvrW9yNPa2/zDRUNuGPaH5QUFoa4arQ==}
@@ -8246,10 +8226,6 @@ snapshots:
       '@napi-rs/canvas-win32-arm64-msvc': 0.1.100
       '@napi-rs/canvas-win32-x64-msvc': 0.1.100
     optional: true
-
-  '@noble/ciphers@2.5.0': {}
-
-  '@noble/hashes@2.5.1': {}
 
   '@nodable/entities@3.1.0': {}
 

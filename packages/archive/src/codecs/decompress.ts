@@ -11,7 +11,7 @@ export type Codec = 'deflate' | 'gzip' | 'Deflate64' | 'bzip2' | 'LZMA' | 'xz' |
 const LOADERS: Record<Codec, () => Decoder | Promise<Decoder>> = {
   deflate: () => inflate,
   gzip: () => gunzip,
-  Deflate64: async () => (await import('./deflate64.js')).decodeDeflate64,
+  Deflate64: async () => (await import('./zip-js.js')).decodeDeflate64,
   bzip2: async () => (await import('./bzip2.js')).decodeBzip2,
   LZMA: async () => (await import('#lzma')).decodeLzma,
   xz: async () => (await import('./xz/stream.js')).decodeXz,

@@ -2,9 +2,13 @@
 import { concat } from '../chunk-reader.js';
 
 export interface LoneEntry {
+  readonly flags: number;
   readonly method: number;
+  readonly dosTime: number;
+  readonly crc32: number;
   readonly size: number;
   readonly compressedSize: number;
+  readonly field?: { id: number; data: Uint8Array } | undefined;
 }
 
 const VERSION = 45;
@@ -28,12 +32,12 @@ function u64(value: number): Uint8Array {
 
 /** What goes before the data, and what after it. */
 export function wrapEntry(entry: LoneEntry): { before: Uint8Array; after: Uint8Array } {
-  const { method, size, compressedSize } = entry;
-  const extra = extraField(ZIP64_FIELD, concat([u64(size), u64(compressedSize)]));
+  const { flags, method, dosTime, crc32, size, compressedSize, field } = entry;
+  const sizes = extraField(ZIP64_FIELD, concat([u64(size), u64(compressedSize)]));
+  const extra = field ? concat([sizes, extraField(field.id, field.data)]) : sizes;
   const common = concat([
-    ...[VERSION, 0, method].map(u16),
-    // The time, and the checksum, which the caller verifies.
-    zeros(8),
+    ...[VERSION, flags, method].map(u16),
+    ...[dosTime, crc32].map(u32),
     ones(8),
     ...[NAME.length, extra.length].map(u16),
   ]);

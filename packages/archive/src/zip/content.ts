@@ -8,10 +8,9 @@ import type { Content } from '../entry.js';
 import { CorruptArchiveError, UnsupportedArchiveError } from '../errors.js';
 import { type Input, readUpTo } from '../input.js';
 import { quote } from '../text.js';
-import { decrypt } from './decrypt.js';
 import type { Place } from './directory.js';
 import { EntrySource } from '../entry-source.js';
-import { type Cipher, methodOf } from './methods.js';
+import { methodOf } from './methods.js';
 import { HEADER_BYTES, headerLength, type ZipRecord } from './record.js';
 
 /** With the longest name and the longest extra field. */
@@ -62,7 +61,7 @@ export class ZipContent implements Content {
     if (compressedSize === 0) return yield* this.#verify([], true);
 
     const extent = this.#checkExtent();
-    const unlock = method.cipher ? await this.#unlocker(method.cipher, signal) : undefined;
+    const unlock = method.cipher ? await this.#unlocker(signal) : undefined;
     const isShort = Math.max(size, extent.end - extent.start) <= SHORT_BYTES;
     try {
       const content = isShort
@@ -167,7 +166,7 @@ export class ZipContent implements Content {
     }
   }
 
-  async #unlocker(cipher: Cipher, signal: AbortSignal): Promise<Unlock> {
+  async #unlocker(signal: AbortSignal): Promise<Unlock> {
     const name = quote(this.#name);
     const password = await abortable(this.#input.settings.password(), signal);
     if (!password) {
@@ -175,8 +174,9 @@ export class ZipContent implements Content {
         reason: 'missing-password',
       });
     }
+    const { decrypt } = await import('./decrypt.js');
     const damaged = (cause: unknown): Error => this.#damaged('it fails authentication', cause);
-    return (data) => decrypt(data, { name, record: this.#record, cipher, password, damaged });
+    return (data) => decrypt(data, { name, record: this.#record, password, damaged });
   }
 
   #decompress(data: Chunks, codec: Codec | undefined, signal: AbortSignal): Chunks {

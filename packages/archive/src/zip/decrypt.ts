@@ -1,38 +1,32 @@
 import { ChunkReader, type Chunks } from '../chunk-reader.js';
+import { ERR_INVALID_PASSWORD, readWithZipJs } from '../codecs/zip-js.js';
 import { UnsupportedArchiveError } from '../errors.js';
-import type { Cipher } from './methods.js';
+import { aesFieldOf } from './methods.js';
 import type { ZipRecord } from './record.js';
-
-/** A cipher is loaded only when an entry needs it. */
-const CIPHERS = {
-  ZipCrypto: () => import('./zip-crypto.js'),
-  AES: () => import('./aes.js'),
-};
 
 interface Decryption {
   /** Quoted for a message. */
   readonly name: string;
   readonly record: ZipRecord;
-  readonly cipher: Cipher;
   readonly password: string;
   readonly damaged: (cause: unknown) => Error;
 }
 
-/** An entry's data, decrypted and still compressed. An error of `data` comes through as it is. */
+/** An entry's data, decrypted and still compressed. AES is authenticated after the last chunk. */
 export async function* decrypt(
   data: Chunks,
-  { name, record, cipher, password, damaged }: Decryption,
+  { name, record, password, damaged }: Decryption,
 ): AsyncIterable<Uint8Array> {
-  const { unlock } = await CIPHERS[cipher]();
   const input = new ChunkReader(data);
+  const rawPassword = new TextEncoder().encode(password);
   try {
-    const plain = await unlock(input, record, new TextEncoder().encode(password));
-    if (plain) return yield* plain;
+    const entry = { ...record, field: aesFieldOf(record) };
+    yield* readWithZipJs(input, entry, { rawPassword, passThrough: 'compressed' });
   } catch (cause) {
     input.throwIfFailed();
-    throw damaged(cause);
+    if (!(cause instanceof Error && cause.message === ERR_INVALID_PASSWORD)) throw damaged(cause);
+    throw new UnsupportedArchiveError(`The password for ${name} is wrong.`, {
+      reason: 'wrong-password',
+    });
   }
-  throw new UnsupportedArchiveError(`The password for ${name} is wrong.`, {
-    reason: 'wrong-password',
-  });
 }

@@ -34,15 +34,13 @@ const AES_METHOD = 99;
 const AES_FIELD = 0x9901;
 /** This version of it has an authentication code in place of the CRC-32. */
 const AE_2 = 2;
-/** By the strength that the field states. */
-const AES_KEY_BYTES = [0, 16, 24, 32];
-
-export type Cipher = 'ZipCrypto' | 'AES';
+/** How the field states keys of 128, 192 and 256 bits. */
+const AES_STRENGTHS = new Set([1, 2, 3]);
 
 export interface Method {
   /** `undefined` if the entry is stored. */
   readonly codec: Codec | undefined;
-  readonly cipher: Cipher | undefined;
+  readonly cipher: 'ZipCrypto' | 'AES' | undefined;
   readonly hasCrc32: boolean;
 }
 
@@ -53,7 +51,9 @@ export function methodOf(name: string, record: ZipRecord): Method {
     return { codec: codecOf(name, method), cipher: undefined, hasCrc32: true };
   }
   const aes = extraField(extra, AES_FIELD);
-  const isKnown = method === AES_METHOD ? aesKeyBytesOf(record) > 0 : !aes;
+  const isKnown = aes
+    ? method === AES_METHOD && AES_STRENGTHS.has(uint8(aes, 4))
+    : method !== AES_METHOD;
   if (flags & FLAGS.strongEncryption || !isKnown) {
     throw new UnsupportedArchiveError(
       `${quote(name)} is encrypted in a way that is not supported. ZipCrypto and WinZip's AES are.`,
@@ -70,10 +70,10 @@ export function methodNameOf({ method, extra }: ZipRecord): string {
   return number === STORED ? 'stored' : (CODECS[number] ?? REFUSED[number] ?? `method ${number}`);
 }
 
-/** 0 if the record states no strength of AES that is known. */
-export function aesKeyBytesOf({ extra }: ZipRecord): number {
-  const aes = extraField(extra, AES_FIELD);
-  return (aes && AES_KEY_BYTES[uint8(aes, 4)]) ?? 0;
+/** The part of the extra fields that decrypting needs. */
+export function aesFieldOf({ extra }: ZipRecord): { id: number; data: Uint8Array } | undefined {
+  const data = extraField(extra, AES_FIELD);
+  return data && { id: AES_FIELD, data };
 }
 
 function codecOf(name: string, method: number): Codec | undefined {

@@ -1,24 +1,41 @@
-// zip.js offers Deflate64 only for the entries of a zip that it has opened. So it is shown a zip of one
-// entry, whose data is the input.
-import { configure, type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/index-native.min.js';
+// zip.js has the ciphers and Deflate64, and offers them only for the entries of a zip that it has
+// opened. So it is shown a zip of one entry, whose data is the input.
+import {
+  configure,
+  type EntryGetDataOptions,
+  type FileEntry,
+  Reader,
+  ZipReader,
+} from '@zip.js/zip.js/index-native.min.js';
 import { type ChunkReader, chunksOf } from '../chunk-reader.js';
 import type { Job } from './decoder.js';
 import { type LoneEntry, wrapEntry } from './lone-entry.js';
 
-const METHOD = 9;
-/** All of a piece is inflated at once, and Deflate64 expands up to some 30,000 times. */
-const PIECE_BYTES = 2 * 1024;
+export { ERR_INVALID_PASSWORD } from '@zip.js/zip.js/index-native.min.js';
 
-export async function* decodeDeflate64(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
+const DEFLATE64_METHOD = 9;
+/** All of a piece is inflated at once, and Deflate64 expands up to some 30,000 times. */
+const DEFLATE64_PIECE_BYTES = 2 * 1024;
+const PIECE_BYTES = 64 * 1024;
+
+export function decodeDeflate64(input: ChunkReader, job: Job): AsyncIterable<Uint8Array> {
   const { size = 0, compressedSize = 0 } = job;
-  const entry = { method: METHOD, size, compressedSize };
+  const entry = { method: DEFLATE64_METHOD, flags: 0, dosTime: 0, crc32: 0, size, compressedSize };
+  return readWithZipJs(input, entry, {});
+}
+
+export async function* readWithZipJs(
+  input: ChunkReader,
+  entry: LoneEntry,
+  options: EntryGetDataOptions,
+): AsyncIterable<Uint8Array> {
   // This build has settings of its own, apart from those of the application's zip.js. By default, a
   // few paused streams would make all others wait.
   configure({ useWebWorkers: false, maxWorkers: Number.MAX_SAFE_INTEGER });
   const zip = new ZipReader(new LoneEntryReader(input, entry));
   const [file] = (await zip.getEntries()) as [FileEntry];
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-  const done = file.getData(writable);
+  const done = file.getData(writable, options);
   // A failure before the first write leaves the stream open.
   done.catch((error: unknown) => writable.abort(error)).catch(() => {});
   yield* chunksOf(readable);
@@ -28,6 +45,7 @@ export async function* decodeDeflate64(input: ChunkReader, job: Job): AsyncItera
 /** Gives the zip's records by their offsets, and the entry's data as a stream. */
 class LoneEntryReader extends Reader<undefined> {
   readonly #input: ChunkReader;
+  readonly #pieceBytes: number;
   readonly #before: Uint8Array;
   readonly #after: Uint8Array;
 
@@ -35,6 +53,7 @@ class LoneEntryReader extends Reader<undefined> {
     super(undefined);
     const { before, after } = wrapEntry(entry);
     this.#input = input;
+    this.#pieceBytes = entry.method === DEFLATE64_METHOD ? DEFLATE64_PIECE_BYTES : PIECE_BYTES;
     this.#before = before;
     this.#after = after;
     this.size = before.length + entry.compressedSize + after.length;
@@ -58,7 +77,7 @@ class LoneEntryReader extends Reader<undefined> {
   override createReadable(): ReadableStream<Uint8Array> {
     return new ReadableStream({
       pull: async (controller) => {
-        const piece = await this.#input.read(PIECE_BYTES);
+        const piece = await this.#input.read(this.#pieceBytes);
         if (piece.length > 0) controller.enqueue(piece);
         else controller.close();
       },
