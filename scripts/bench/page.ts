@@ -1,4 +1,5 @@
 // Writes the tables of docs/performance.md. Each stands between <!-- KIND GROUP… --> and <!-- end -->.
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
@@ -114,4 +115,5 @@ export function updatePage(file: string, measured: Saved): void {
     },
   );
   writeFileSync(PAGE, page);
+  execFileSync('npx', ['biome', 'format', '--write', PAGE], { stdio: 'ignore' });
 }

@@ -13,7 +13,7 @@ export class WrongBytes extends Error {}
 /** What a reader must give. */
 export interface Expected {
   size: number;
-  bytes(start: number, end: number): Uint8Array;
+  readonly bytes: (start: number, end: number) => Uint8Array;
 }
 
 export interface Call extends Expected {

@@ -55,10 +55,9 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
     super();
     this.source = source;
     // Callers reach these, and `super` reaches the methods below, which read the layer under it.
-    Object.defineProperties(this, {
-      readAt: { value: SourceWrapper.#enterReadAt, writable: true, configurable: true },
-      range: { value: SourceWrapper.#enterRange, writable: true, configurable: true },
-    });
+    for (const [name, value] of Object.entries(SourceWrapper.#entries)) {
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    }
     setProvenance(this, () => {
       if (transform === undefined && (keepsBytes || this.isTransparent))
         return provenanceOf(source);
@@ -141,32 +140,35 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
     return this.source.close();
   }
 
-  static #enterReadAt(
-    this: SourceWrapper,
-    buffer: Bytes,
-    offset: Offset,
-    options?: ReadOptions,
-  ): Promise<number> {
-    const top = this.#layers.at(-1);
-    const isBuiltOnRange = top ? !top.hasReadAt : this.size !== this.source.size;
-    if (this.#isOwn(options)) return this.#methods.readAt.call(this, buffer, offset, options);
-    if (isBuiltOnRange) return BaseSource.prototype.readAt.call(this, buffer, offset, options);
-    if (top && !top.hasStream) return this.#callReadAt(top, buffer, offset, options);
-    return this.#methods.readAt.call(this, buffer, offset, options);
-  }
+  /** Each instance has these as its own, so that callers reach them before any override. */
+  static readonly #entries = {
+    readAt(
+      this: SourceWrapper,
+      buffer: Bytes,
+      offset: Offset,
+      options?: ReadOptions,
+    ): Promise<number> {
+      const top = this.#layers.at(-1);
+      const isBuiltOnRange = top ? !top.hasReadAt : this.size !== this.source.size;
+      if (this.#isOwn(options)) return this.#methods.readAt.call(this, buffer, offset, options);
+      if (isBuiltOnRange) return BaseSource.prototype.readAt.call(this, buffer, offset, options);
+      if (top && !top.hasStream) return this.#callReadAt(top, buffer, offset, options);
+      return this.#methods.readAt.call(this, buffer, offset, options);
+    },
 
-  static #enterRange(
-    this: SourceWrapper,
-    start: Offset,
-    end?: Offset,
-    options?: ReadOptions,
-  ): AsyncIterable<Uint8Array> {
-    const top = this.#layers.at(-1);
-    if (!top || (top.hasReadAt && top.hasStream) || this.#isOwn(options)) {
-      return this.#methods.range.call(this, start, end, options);
-    }
-    return this.#callRange(top, start, end, options);
-  }
+    range(
+      this: SourceWrapper,
+      start: Offset,
+      end?: Offset,
+      options?: ReadOptions,
+    ): AsyncIterable<Uint8Array> {
+      const top = this.#layers.at(-1);
+      if (!top || (top.hasReadAt && top.hasStream) || this.#isOwn(options)) {
+        return this.#methods.range.call(this, start, end, options);
+      }
+      return this.#callRange(top, start, end, options);
+    },
+  };
 
   async #callReadAt(
     { methods }: Layer,
@@ -257,14 +259,9 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
   }
 
   #findLayers(): Layer[] {
-    const entries: unknown[] = [SourceWrapper.#enterReadAt, SourceWrapper.#enterRange];
+    const entries: unknown[] = Object.values(SourceWrapper.#entries);
     const layers: Layer[] = [];
-    for (
-      let at: object = this;
-      at !== SourceWrapper.prototype;
-      at = Object.getPrototypeOf(at) as object
-    ) {
-      const methods = at as Methods;
+    for (const methods of overridersOf(this)) {
       const has = (name: keyof Methods): boolean =>
         Object.hasOwn(methods, name) && !entries.includes(methods[name]);
       const layer = { methods, hasReadAt: has('readAt'), hasStream: has('chunks') || has('range') };
@@ -280,6 +277,12 @@ export abstract class SourceWrapper<Inner extends Source = Source> extends BaseS
     }
     return layers;
   }
+}
+
+/** The wrapper itself, and then the prototype of each class between it and `SourceWrapper`. */
+function overridersOf(object: object): Methods[] {
+  if (object === SourceWrapper.prototype) return [];
+  return [object as Methods, ...overridersOf(Object.getPrototypeOf(object) as object)];
 }
 
 /** Keeps the contract of a source over one layer of a wrapper. */
