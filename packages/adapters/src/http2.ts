@@ -32,7 +32,7 @@ export function http2Fetch({ cleartext = false }: Http2Options = {}): Fetch {
     if (!agent) return defaultFetch(href, init);
     while (true) {
       init.signal.throwIfAborted();
-      const outcome = await connectionTo(url, agent).request(url, init);
+      const outcome = await connectionTo(url, agent).request(href, init);
       if (outcome === 'use-http1') return defaultFetch(href, init);
       if (outcome !== 'reconnect') return outcome;
     }

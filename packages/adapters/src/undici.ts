@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Fetch } from '@core/readseeker';
-import { buildConnector, type Dispatcher, Pool, request } from 'undici';
+import { MAX_HEADER_BYTES, requestTargetOf } from '@core/readseeker/internal';
+import { buildConnector, type Dispatcher, Pool } from 'undici';
 import { CONNECTION_WINDOW_BYTES, STREAM_WINDOW_BYTES } from './http2/windows.js';
 
 export interface UndiciOptions {
@@ -24,6 +25,7 @@ function poolFor(origin: string): Pool {
   if (known) return known;
   const pool = new Pool(origin, {
     connect: createConnector(),
+    maxHeaderSize: MAX_HEADER_BYTES,
     // undici 8 speaks HTTP/2 where it can, by default with windows of 256 and 512 KiB.
     initialWindowSize: STREAM_WINDOW_BYTES,
     connectionWindowSize: CONNECTION_WINDOW_BYTES,
@@ -53,8 +55,10 @@ function createConnector(): buildConnector.connector {
 export function undiciFetch({ dispatcher }: UndiciOptions = {}): Fetch {
   return async (url, { method, headers, signal }) => {
     const requestHeaders = { ...DEFAULT_HEADERS, ...headers };
-    const response = await request(url, {
-      dispatcher: dispatcher ?? poolFor(new URL(url).origin),
+    const { origin } = new URL(url);
+    const response = await (dispatcher ?? poolFor(origin)).request({
+      origin,
+      path: requestTargetOf(url),
       method,
       headers: requestHeaders,
       signal,

@@ -43,7 +43,8 @@ async function startFront(server) {
     });
   function pass(stream, { ':path': path, ':method': method, ...head }) {
     const headers = Object.fromEntries(Object.entries(head).filter(([name]) => name[0] !== ':'));
-    const request = http.request(server.url(path), { method, headers }, (response) => {
+    const options = { path, method, headers, maxHeaderSize: 64 * 1024 };
+    const request = http.request(server.url(), options, (response) => {
       const {
         connection: _,
         'keep-alive': __,
@@ -96,6 +97,14 @@ describe('http2Fetch', () => {
   describeOpenSource('open on HTTP/2', (bytes) => {
     server.put('/f', bytes);
     return openFile({}, front.url('/f'));
+  });
+
+  it("sends a query's apostrophes as they were given, and takes a long header", async () => {
+    const target = "/file?name=filename*=UTF-8''a.bin&other=%27";
+    server.faults = { headers: { link: 'x'.repeat(21_000) } };
+    await using source = await openFile({}, front.url(target));
+    assertBytes(await bytesAt(source, 100_000, 10), content(100_000, 100_010));
+    expect(server.log.map(({ url }) => url)).to.eql([target, target]);
   });
 
   it('sends the reads of several files over one connection, from the very first', async () => {

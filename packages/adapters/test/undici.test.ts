@@ -40,6 +40,14 @@ describe('undiciFetch', () => {
 
   describeOpenSource('open on undici', (bytes) => openFile({}, server.put('/f', bytes)));
 
+  it("sends a query's apostrophes as they were given, and takes a long header", async () => {
+    const target = "/file?name=filename*=UTF-8''a.bin&other=%27";
+    server.faults = { headers: { link: 'x'.repeat(290 * 1024) } };
+    await using source = await openFile({}, server.url(target));
+    assertBytes(await bytesAt(source, 100_000, 10), content(100_000, 100_010));
+    expect(server.log.map(({ url }) => url)).to.eql([target, target]);
+  });
+
   it('reuses its connections', async () => {
     const source = await openFile();
     for (let offset = 100_000; offset < 120_000; offset += 1000) {

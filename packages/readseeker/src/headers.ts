@@ -5,6 +5,9 @@ import type { FetchResponse } from './transport/fetch.js';
 type Head = Pick<FetchResponse, 'headers'>;
 type HeadWithStatus = Pick<FetchResponse, 'status' | 'headers'>;
 
+/** As curl's limit. Node's own is 16 KiB, which a long Link or Set-Cookie header goes over. */
+export const MAX_HEADER_BYTES = 300 * 1024;
+
 /** S3 keeps whatever an upload said, such as `UTF-8` or `aws-chunked`, on bytes that are plain. */
 const REAL_CODING =
   /^(x-)?(gzip|deflate|br|zstd|compress|dcb|dcz|aes128gcm|exi|pack200-gzip|sdch|bzip2?|xz|lzma|lz4|snappy)$/;

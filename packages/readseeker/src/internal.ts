@@ -7,6 +7,7 @@ export {
   escapeRawBytes,
   isHeaderText,
   isPublicHeader,
+  MAX_HEADER_BYTES,
   parseContentRange,
   parseHttpDate,
 } from './headers.js';
@@ -39,5 +40,5 @@ export {
 } from './signals.js';
 export { lifetimeOf } from './sources/base-source.js';
 export { borrow } from './sources/views.js';
-export { queryWithApostrophes, stableUrl, withQuery } from './url.js';
+export { queryWithApostrophes, requestTargetOf, stableUrl, withQuery } from './url.js';
 export { findChange, type Version, validatorOf } from './version.js';

@@ -82,6 +82,12 @@ export function withQuery(href: string, query: string | undefined): string {
   return query === undefined ? href : href.replace(/\?[^#]*/, () => query);
 }
 
+/** The path and query that a request for `href` sends. */
+export function requestTargetOf(href: string): string {
+  const { pathname, search } = new URL(href);
+  return pathname + (queryWithApostrophes(href) ?? search);
+}
+
 /** Takes queries and logins out of the URLs in a text. */
 export function redact(text: string | URL): string {
   return String(text)

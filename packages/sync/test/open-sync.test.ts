@@ -41,6 +41,12 @@ describe('openSync', () => {
     assertBytes(await read(BigInt(HUGE - 3), 10), content(HUGE - 3, HUGE));
   });
 
+  it("sends a query's apostrophes as they were given", async () => {
+    const target = "/file?name=filename*=UTF-8''a.bin";
+    await open({}, server.url(target));
+    expect(server.log.map(({ url }) => url)).to.eql([target]);
+  });
+
   it('reads ahead of a run of small reads', async () => {
     await open({ link: { roundTripMs: 100, bytesPerSecond: 10 * MiB } });
     const bytes = await run(({ kept }, start) => {

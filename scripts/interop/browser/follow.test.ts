@@ -25,6 +25,7 @@ describeInBrowsers('follow', (browser) => {
 
     assertBytes(bytes, content(2000, 9000));
     expect(error.name).to.equal('ContentHasChangedError');
-    expect(requestLines(server)).to.have.lengthOf(6);
+    // The last asks for the file's date, which a 416 lacks, to rule out a stale copy.
+    expect(requestLines(server)).to.have.lengthOf(7);
   });
 });

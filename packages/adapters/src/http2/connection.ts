@@ -37,11 +37,11 @@ export class Connection {
   }
 
   /** Resolves to the response, or to what to do with a request that the server has not acted on. */
-  async request(url: URL, init: FetchInit): Promise<FetchResponse | 'use-http1' | 'reconnect'> {
+  async request(href: string, init: FetchInit): Promise<FetchResponse | 'use-http1' | 'reconnect'> {
     if (this.#state === 'connecting') await this.#awaitHandshake(init.signal);
     if (this.#state === 'http1' || !this.#session) return 'use-http1';
 
-    const { sent, pseudo } = requestHeadersOf(url, init);
+    const { sent, pseudo } = requestHeadersOf(href, init);
     const stream = this.#session.request({ ...pseudo, ...sent }, { endStream: true });
     const stop = onAbort(init.signal, (reason) => {
       // The retry of a request that timed out must not meet the same connection, which may be dead.

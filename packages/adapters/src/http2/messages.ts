@@ -2,6 +2,7 @@
 import { type ClientHttp2Stream, constants } from 'node:http2';
 import { Readable } from 'node:stream';
 import type { FetchInit, FetchResponse } from '@core/readseeker';
+import { requestTargetOf } from '@core/readseeker/internal';
 
 /** The core's own transport sends these too. Some hosts insist on a User-Agent. */
 const DEFAULT_HEADERS = { accept: '*/*', 'accept-encoding': 'identity', 'user-agent': 'node' };
@@ -12,19 +13,19 @@ const CONNECTION_HEADER =
 type HeaderRecord = Record<string, string>;
 
 export function requestHeadersOf(
-  url: URL,
+  href: string,
   { method, headers }: FetchInit,
 ): Record<'sent' | 'pseudo', HeaderRecord> {
   const given = Object.entries(headers)
     .map(([name, value]) => [name.toLowerCase(), value] as const)
     .filter(([name]) => !CONNECTION_HEADER.test(name));
-  const { host = url.host, ...sent }: HeaderRecord = {
+  const { host = new URL(href).host, ...sent }: HeaderRecord = {
     ...DEFAULT_HEADERS,
     ...Object.fromEntries(given),
   };
   return {
     sent,
-    pseudo: { ':method': method, ':authority': host, ':path': url.pathname + url.search },
+    pseudo: { ':method': method, ':authority': host, ':path': requestTargetOf(href) },
   };
 }
 

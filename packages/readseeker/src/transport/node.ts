@@ -4,12 +4,12 @@ import http from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
 import nodeFetch, { type RequestInit } from 'node-fetch';
+import { MAX_HEADER_BYTES } from '../headers.js';
 import { queryWithApostrophes, withQuery } from '../url.js';
 import { platform as compatible } from './compatible.js';
 import type { Platform } from './fetch.js';
 
-/** As curl's limit. Node's own is 16 KiB, which a long Link or Set-Cookie header goes over. */
-const MAX_HEADER_BYTES = Math.max(300 * 1024, http.maxHeaderSize);
+const HEADER_LIMIT = Math.max(MAX_HEADER_BYTES, http.maxHeaderSize);
 
 type Agent = http.Agent & {
   addRequest(request: Request, options: object): void;
@@ -53,7 +53,7 @@ function onRequest(agent: Agent, listener: (request: Request) => void): Agent {
 
 function adjust(request: Request, url: string): void {
   request.path = withQuery(request.path, queryWithApostrophes(url));
-  request.maxHeaderSize = MAX_HEADER_BYTES;
+  request.maxHeaderSize = HEADER_LIMIT;
   request.maxHeadersCount = 0;
   request.emit = emitRevised;
 }
@@ -89,7 +89,7 @@ function reviseError(request: Request, error: NodeJS.ErrnoException): boolean {
   // A script may print a page after the bytes that Content-Length counts. Node drops the socket.
   if (request.res?.complete) return false;
   if (error.code === 'HPE_HEADER_OVERFLOW') {
-    error.message = `its headers are over the limit of ${MAX_HEADER_BYTES} bytes`;
+    error.message = `its headers are over the limit of ${HEADER_LIMIT} bytes`;
   } else if (request.reusedSocket && !request.res) {
     // Such a page may also come late, in place of the next response. A new connection will tell.
     error.code = 'ERR_SOCKET_STALE';

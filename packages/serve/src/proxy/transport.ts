@@ -3,13 +3,11 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { NetworkError } from '@core/readseeker';
-import { abortable, onAbort } from '@core/readseeker/internal';
+import { abortable, MAX_HEADER_BYTES, onAbort } from '@core/readseeker/internal';
 import type { Fields } from './fields.js';
 import type { Limits } from './options.js';
 import { queryOf } from './url.js';
 
-/** As curl's. Node's own 16 KiB is less than the Link header of some sites. */
-const MAX_HEADER_BYTES = 300 * 1024;
 /** An unwanted body up to this long is read, which keeps its connection. */
 const MAX_DRAINED_BYTES = 4096;
 
