@@ -130,6 +130,8 @@ describe('zip adapters', () => {
 
       it(`reads 200 adjacent entries in at most ${costs.adjacent} requests`, async () => {
         const listing = await listed();
+        // The reader then catches up with its read-ahead, as it does on a real link.
+        remote.server.faults = { delay: 20 };
         for (let index = 500; index < 700; index++) {
           assertBytes(await read(listing, `small/${index}.bin`), small(index));
         }

@@ -9,7 +9,7 @@ import type { Extent, Extents, Scan } from './extents.js';
 import type { Claim, Fetcher } from './fetcher.js';
 import type { Monitor } from './monitor.js';
 import type { Origin } from './origin.js';
-import { lengthOf } from './plan/requests.js';
+import { lengthOf, TINY_READ } from './plan/requests.js';
 import { Queue } from './queue.js';
 
 /** However many long reads share the buffer, each may claim this much at a time. */
@@ -207,7 +207,10 @@ export class Read {
 
   #leave(): void {
     const { fetcher, longReads, onFailure } = this.#context;
-    const early = this.#signal.aborted ? 'aborted' : 'left';
+    // A parser that asks for a little more than it needs, as unzipper does, aborts without being stuck.
+    const hasEnough =
+      this.#manner.isStream && this.#position > Math.max(this.#range.start, this.#end - TINY_READ);
+    const early = this.#signal.aborted && !hasEnough ? 'aborted' : 'left';
     const outcome = this.#position < this.#end ? early : 'done';
     const isUnserved = this.#claims.some(({ extents }) => extents.some((it) => it.isComing));
     if (outcome === 'aborted' && isUnserved) onFailure();
