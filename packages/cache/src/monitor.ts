@@ -56,6 +56,7 @@ export class Monitor {
   async wait(arrival: Promise<void>, backlog: number): Promise<void> {
     this.#workMs = this.workMs;
     this.#waiting++;
+    const { responses } = this.#origin;
     try {
       await arrival;
     } finally {
@@ -67,7 +68,9 @@ export class Monitor {
     if (this.#settings.link) return;
     const isBusy = this.#workMs - this.#workMsWhenRecorded > BUSY_MS;
     this.#workMsWhenRecorded = this.#workMs;
-    if (isBusy || roundTripsToGo < ROUND_TRIPS_WORTH_SHARING) this.#limit.interrupt();
+    // A lone connection idles between two responses, which says nothing of its rate.
+    const hasIdled = this.#limit.value === 1 && this.#origin.responses > responses;
+    if (isBusy || hasIdled || roundTripsToGo < ROUND_TRIPS_WORTH_SHARING) this.#limit.interrupt();
     else this.#limit.record(this.#origin.bytesFetched, this.#since, roundTripMs);
   }
 }

@@ -10,6 +10,8 @@ export interface OriginSettings {
 /** The wrapped source as the cache reads it: timed, counted, and never again once its file has changed. */
 export class Origin {
   bytesFetched = 0;
+  /** How many responses have begun. */
+  responses = 0;
   readonly source: Source;
   readonly clock: () => number;
   readonly meter: LinkMeter;

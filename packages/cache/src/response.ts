@@ -92,6 +92,7 @@ export class Response {
 
   #recordWait(): void {
     const origin = this.#origin;
+    origin.responses++;
     if (this.#sentAt !== undefined) origin.meter.recordWait(origin.clock() - this.#sentAt);
   }
 

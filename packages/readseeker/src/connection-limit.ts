@@ -6,8 +6,8 @@ const SAMPLES_TO_GO_ON = 3;
 const SAMPLES_TO_GO_BACK = 5;
 const STEP = 4;
 const FIRST_PAUSE_MS = 10_000;
-/** A rate that grows by more than this from one sample to the next is still in slow start. */
-const STILL_GROWING = 1.15;
+/** Rates that differ by no more than this factor count as level. */
+const TOLERANCE = 1.15;
 /** More connections have paid if they multiplied the total rate by this. */
 const WORTHWHILE_GAIN = 1.3;
 
@@ -44,11 +44,15 @@ export class ConnectionLimit {
     this.#rates.push((totalBytes - start.bytes) / (now - start.time));
     this.#sampleStart = { bytes: totalBytes, time: now };
 
-    const [previous = 0, latest = 0] = this.#rates.slice(-2);
-    if (this.#rates.length < SAMPLES_TO_GO_ON || latest > STILL_GROWING * previous) return;
+    const recent = this.#rates.slice(-SAMPLES_TO_GO_ON);
+    const [previous = 0, latest = 0] = recent.slice(-2);
+    if (recent.length < SAMPLES_TO_GO_ON || latest > TOLERANCE * previous) return;
     const rate = (previous + latest) / 2;
-    if (rate >= WORTHWHILE_GAIN * this.#before.rate) this.#goOn(rate);
-    else if (this.#rates.length >= SAMPLES_TO_GO_BACK) this.#goBack(now);
+    const hasPaid = rate >= WORTHWHILE_GAIN * this.#before.rate;
+    // A dip, as after a lost packet, would make any step that follows it look like a gain.
+    const isLevel = Math.max(...recent) <= TOLERANCE * Math.min(...recent);
+    if (hasPaid && isLevel) this.#goOn(rate);
+    else if (!hasPaid && this.#rates.length >= SAMPLES_TO_GO_BACK) this.#goBack(now);
   }
 
   /** Discards the sample in progress. Call when something other than the link held the transfer up. */

@@ -54,6 +54,19 @@ describe('ConnectionLimit', () => {
     expect(transfer({ each: 100, total: 100, widensAt: 100, rounds: 400 }).final).to.equal(8);
   });
 
+  it('does not credit more connections with the end of a dip', () => {
+    const limit = new ConnectionLimit(8);
+    // One connection fills this link, but pauses between two responses and after a lost packet.
+    const rates = [0, 7, 4, 4, 16, 8, ...Array.from({ length: 12 }, () => 12)];
+    let bytes = 0;
+    const values = rates.map((rate, sample) => {
+      limit.record((bytes += 1e6 * rate), 1000 * sample, ROUND_TRIP_MS);
+      return limit.value;
+    });
+    expect(Math.max(...values)).to.be.below(8);
+    expect(values.at(-1)).to.equal(1);
+  });
+
   it('never passes its maximum', () => {
     for (const max of [1, 3, 8]) {
       expect(transfer({ each: 100, total: Infinity, max })).to.include({ final: max, most: max });
