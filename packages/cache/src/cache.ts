@@ -36,6 +36,7 @@ export class Cache extends SourceWrapper {
 
   readonly #settings: Settings;
   readonly #context: Context;
+  readonly #monitor: Monitor;
   readonly #readAhead: ReadAhead;
   readonly #prefetcher: Prefetcher;
   /** How many reads have ended. */
@@ -49,13 +50,13 @@ export class Cache extends SourceWrapper {
     const monitor = new Monitor(origin, settings);
     const fetcher = new Fetcher(origin, extents, monitor);
     this.#settings = settings;
+    this.#monitor = monitor;
     this.#readAhead = new ReadAhead(origin, fetcher, settings);
     this.#prefetcher = new Prefetcher(fetcher, settings.room);
     this.#context = {
       origin,
       extents,
       fetcher,
-      monitor,
       longReads: new Set(),
       onFailure: () => this.#readAhead.reset(),
     };
@@ -192,11 +193,12 @@ export class Cache extends SourceWrapper {
 
   /** Fetches ahead if the read calls for it. Gives the queue of the read-ahead that it is part of. */
   #observe({ start, end }: ByteRange, state: ObservedRead['state']): Queue | undefined {
-    const { extents, monitor } = this.#context;
+    const { extents } = this.#context;
     this.#prefetcher.skipTo(start);
     // There is no need to guess what follows a read that `prefetch` has announced.
     if (extents.at(start)?.onRead) return undefined;
-    return this.#readAhead.after({ start, end, state, turn: this.#turn, time: monitor.workMs });
+    const time = this.#monitor.workMs;
+    return this.#readAhead.after({ start, end, state, turn: this.#turn, time });
   }
 
   /**

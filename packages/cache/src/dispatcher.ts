@@ -34,11 +34,17 @@ export class Dispatcher {
     return this.#running.size > 0;
   }
 
+  /** How many bytes wait behind the request that is bringing `extent`, or with it in its queue. */
+  backlogOf({ owner }: Extent): number {
+    const queue = owner instanceof Request ? this.#running.get(owner) : owner;
+    return queue instanceof Queue ? queue.bytes : 0;
+  }
+
   /** Puts an extent in `queue`, and takes it out of any other. */
   enqueue(extent: Extent, queue: Queue): void {
-    if (extent.owner instanceof Queue) extent.owner.extents.delete(extent);
+    if (extent.owner instanceof Queue) extent.owner.delete(extent);
     extent.owner = queue;
-    queue.extents.add(extent);
+    queue.add(extent);
     if (!this.#urgent.has(queue)) this.#later.add(queue);
   }
 
@@ -73,7 +79,8 @@ export class Dispatcher {
   }
 
   close(reason: unknown): void {
-    for (const queue of [...this.#urgent, ...this.#later]) queue.extents.clear();
+    this.#urgent.clear();
+    this.#later.clear();
     for (const queue of this.#paused) this.closeQueue(queue);
     for (const request of this.#running.keys()) this.cancel(request, reason);
   }
@@ -90,7 +97,7 @@ export class Dispatcher {
     // A long response takes on little at a time, which leaves the rest to any connection that is added.
     const pieceBytes = policy.pieceBytes / (reach > first.end ? 4 : 1);
     const ranges = this.#plan(queue, first, { ...policy, pieceBytes });
-    if (ranges.length > 1 && !this.#maySendList(queue, ranges.length)) return false;
+    if (ranges.length > 1 && !this.#maySendList(queue, ranges.length, policy)) return false;
 
     const response = this.#responseFor(queue, ranges, reach, policy);
     const own = ranges.flatMap((range) => [
@@ -99,7 +106,7 @@ export class Dispatcher {
     ]);
     const request = new Request(ranges, own, response, this.#extents);
     for (const extent of own) {
-      queue.extents.delete(extent);
+      queue.delete(extent);
       extent.owner = request;
     }
     const load = first.scan ? 1 : Math.min(1, request.remaining / (2 * policy.roundTripBytes));
@@ -107,10 +114,11 @@ export class Dispatcher {
     return true;
   }
 
-  #maySendList(queue: Queue, length: number): boolean {
+  #maySendList(queue: Queue, length: number, { connections }: Policy): boolean {
     const lists = [...this.#running.keys()].filter(({ isList }) => isList).length;
     const waiting = queue.extents.size / length;
-    const isWorthIt = lists === 0 || waiting >= LISTS_WORTH_A_CONNECTION * queue.loads.size;
+    const isWorthIt =
+      lists === 0 || connections > 1 || waiting >= LISTS_WORTH_A_CONNECTION * queue.loads.size;
     return isWorthIt && lists < LISTS_AT_ONCE;
   }
 

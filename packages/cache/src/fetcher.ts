@@ -89,7 +89,7 @@ export class Fetcher {
       const { owner } = extent;
       if (owner instanceof Request) requests.add(owner);
       if (owner instanceof Queue && extent.claims === 0) {
-        owner.extents.delete(extent);
+        owner.delete(extent);
         this.#extents.delete(extent);
       }
     }
@@ -118,8 +118,14 @@ export class Fetcher {
     this.#dispatcher.prioritize(claim.queue);
   }
 
-  /** Starts what the connection limit may have made room for. */
-  update(): void {
+  /** Waits for `arrival` of bytes of `extent`. That time tells whether more connections would pay. */
+  async waitFor(extent: Extent, arrival: Promise<void>): Promise<void> {
+    const { scan, start } = extent;
+    const scanned = scan?.isGuess ? Infinity : (scan?.end ?? 0) - start;
+    const backlog = Math.max(scanned, this.#dispatcher.backlogOf(extent));
+    await this.#monitor.wait(arrival, backlog, scan !== undefined);
+    if (backlog === 0) return;
+
     const { connections } = this.policy;
     if (this.updatePolicy().connections > connections) this.#dispatcher.dispatch();
   }

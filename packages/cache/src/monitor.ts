@@ -24,6 +24,7 @@ export class Monitor {
   #since: number;
   #workMs = 0;
   #workMsWhenRecorded = 0;
+  #responsesSeen = 0;
 
   constructor(origin: Origin, settings: PolicySettings) {
     this.#origin = origin;
@@ -52,11 +53,10 @@ export class Monitor {
     return takesLists ? policy : { ...policy, maxRanges: 1 };
   }
 
-  /** Waits for bytes of a transfer that has `backlog` more to bring. */
-  async wait(arrival: Promise<void>, backlog: number): Promise<void> {
+  /** Waits for bytes of a transfer that has `backlog` more to bring, in long responses or short ones. */
+  async wait(arrival: Promise<void>, backlog: number, isLong: boolean): Promise<void> {
     this.#workMs = this.workMs;
     this.#waiting++;
-    const { responses } = this.#origin;
     try {
       await arrival;
     } finally {
@@ -68,9 +68,16 @@ export class Monitor {
     if (this.#settings.link) return;
     const isBusy = this.#workMs - this.#workMsWhenRecorded > BUSY_MS;
     this.#workMsWhenRecorded = this.#workMs;
-    // A lone connection idles between two responses, which says nothing of its rate.
-    const hasIdled = this.#limit.value === 1 && this.#origin.responses > responses;
-    if (isBusy || hasIdled || roundTripsToGo < ROUND_TRIPS_WORTH_SHARING) this.#limit.interrupt();
-    else this.#limit.record(this.#origin.bytesFetched, this.#since, roundTripMs);
+    if (isBusy || roundTripsToGo < ROUND_TRIPS_WORTH_SHARING) return this.#limit.interrupt();
+
+    // A lone connection idles between two responses. For a level rate, a sample must lie within one
+    // long response, or else span short ones whole.
+    if (this.#limit.value === 1) {
+      const hasBegun = this.#origin.responses > this.#responsesSeen;
+      this.#responsesSeen = this.#origin.responses;
+      if (isLong && hasBegun) this.#limit.interrupt();
+      if (!isLong && !hasBegun) return;
+    }
+    this.#limit.record(this.#origin.bytesFetched, this.#since, roundTripMs);
   }
 }

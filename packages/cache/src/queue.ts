@@ -10,7 +10,9 @@ const MIN_TURN_BYTES = 16 * 1024;
  * A transfer is a batch of reads, a long read, one reader's read-ahead, or all that is prefetched.
  */
 export class Queue {
-  readonly extents = new Set<Extent>();
+  readonly #extents = new Set<Extent>();
+  /** The total length of its extents. */
+  bytes = 0;
   /** How many connections its requests keep busy. A short request mostly waits, and counts for less. */
   readonly loads = new Map<object, number>();
   /** A long response that has delivered its piece, and is paused until the next one is wanted. */
@@ -21,6 +23,19 @@ export class Queue {
 
   constructor(kind: Queue['kind'] = 'ordered') {
     this.kind = kind;
+  }
+
+  get extents(): ReadonlySet<Extent> {
+    return this.#extents;
+  }
+
+  add(extent: Extent): void {
+    this.#extents.add(extent);
+    this.bytes += extent.end - extent.start;
+  }
+
+  delete(extent: Extent): void {
+    if (this.#extents.delete(extent)) this.bytes -= extent.end - extent.start;
   }
 
   mayStart({ connections, maxRanges }: Policy): boolean {

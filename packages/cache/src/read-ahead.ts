@@ -34,6 +34,8 @@ export class ReadAhead {
   #runs = new Runs();
   /** The share of the factor that applies. It falls when a window is wasted, and rises when one is used. */
   #trust = 1;
+  /** How far the latest forward reader came before it left. The next is expected to do the same. */
+  #usualSpan = 0;
 
   constructor(origin: Origin, fetcher: Fetcher, limits: ReadAheadLimits) {
     this.#origin = origin;
@@ -89,18 +91,19 @@ export class ReadAhead {
   /** How much one reader may have waiting in the cache. */
   get #room(): number {
     const { connections, pieceBytes } = this.#fetcher.policy;
-    const share = Math.floor(this.#limits.room / Math.max(1, this.#windows.size));
-    return Math.min(share, (connections + 1) * pieceBytes);
+    const room = Math.min(this.#limits.room, (connections + 1) * pieceBytes);
+    return Math.floor(room / Math.max(1, this.#windows.size));
   }
 
   #lengthFor(run: Run): number {
     const { policy } = this.#fetcher;
     const { maxReadAhead, readAheadFactor = policy.readAheadFactor } = this.#limits;
     const factor = Math.max(this.#trust * readAheadFactor, Math.min(1, readAheadFactor));
+    const expected = run.span <= this.#usualSpan ? this.#usualSpan - run.span : Infinity;
     // Only a forward reader can use a response as it comes. Any other may have to wait for all of it.
     const most =
       run.direction === 'forward'
-        ? MAX_WINDOW_PIECES * policy.pieceBytes
+        ? Math.min(expected, MAX_WINDOW_PIECES * policy.pieceBytes)
         : Math.min(this.#room, 2 * policy.roundTripBytes, policy.pieceBytes / 2);
     return Math.min(maxReadAhead, most, run.window(factor, policy));
   }
@@ -133,6 +136,7 @@ export class ReadAhead {
     for (const run of this.#windows.keys()) {
       if (!hasLeft(run)) continue;
       if (run.unread > run.consumed) this.#trust = Math.max(MIN_TRUST, this.#trust / 4);
+      if (run.direction === 'forward') this.#usualSpan = run.span;
       this.#drop(run);
     }
   }

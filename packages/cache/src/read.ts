@@ -7,7 +7,6 @@ import {
 import { abortable, onAbort } from '@core/readseeker/internal';
 import type { Extent, Extents, Scan } from './extents.js';
 import type { Claim, Fetcher } from './fetcher.js';
-import type { Monitor } from './monitor.js';
 import type { Origin } from './origin.js';
 import { lengthOf, TINY_READ } from './plan/requests.js';
 import { Queue } from './queue.js';
@@ -20,7 +19,6 @@ export interface Context {
   readonly origin: Origin;
   readonly extents: Extents;
   readonly fetcher: Fetcher;
-  readonly monitor: Monitor;
   /** The reads in progress that are longer than one piece. */
   readonly longReads: Set<Read>;
   readonly onFailure: () => void;
@@ -150,17 +148,14 @@ export class Read {
   }
 
   async #waitFor(claim: Claim, extent: Extent): Promise<void> {
-    const { fetcher, monitor } = this.#context;
+    const { fetcher } = this.#context;
     this.hasWaited = true;
     const change = extent.changed();
     if (extent.owner instanceof Queue) {
       await fetcher.planned;
       fetcher.hurry(claim, extent);
     }
-    const { scan } = extent;
-    const backlog = scan?.isGuess ? Infinity : (scan?.end ?? 0) - extent.start;
-    await monitor.wait(abortable(change, this.#signal), backlog);
-    if (scan) fetcher.update();
+    await fetcher.waitFor(extent, abortable(change, this.#signal));
   }
 
   /** Tells whether an extent stopped because the file ends. If not, it throws or prepares to ask again. */

@@ -81,6 +81,25 @@ describe('on simulated links', () => {
     }
   });
 
+  it('spreads lists over connections where they add up, whether prefetched or read together', async () => {
+    const reads = series(50, (at) => [MIB + at * 4e6, 300 * KIB]);
+    const prefetched = (source) => {
+      source.prefetch(reads.map(([start, length]) => ({ start, end: start + length })));
+      return inTurn(source, reads);
+    };
+    const oneConnection = await timeUnplanned('capped', stream(50 * 300 * KIB));
+    for (const work of [prefetched, (source) => atOnce(source, reads)]) {
+      expect((await simulate('capped', work)).ms).to.be.below(0.6 * oneConnection);
+    }
+  });
+
+  it('keeps its connection for readers that each read as much as the last', async () => {
+    const visits = series(15, (at) => series(8, (step) => [at * 9e6 + step * 32 * KIB, 32 * KIB]));
+    const { connections, bytesSent } = await simulate('near', (it) => inTurn(it, visits.flat()));
+    expect(connections).to.be.at.most(3);
+    expect(bytesSent).to.be.below(1.5 * 15 * 256 * KIB);
+  });
+
   it('loses little by trying more connections where they do not add up', async () => {
     const { ms, bytesSent } = await simulate('slow', stream(24 * MIB));
     expect(ms).to.be.below(1.05 * (await timeUnplanned('slow', stream(24 * MIB))));

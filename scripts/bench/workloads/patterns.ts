@@ -66,6 +66,14 @@ export default [
     peers: overBoth('64 fetches', (fetch) => fetchEach(64, fetch)),
   }),
   workload({
+    name: 'columns',
+    title: '40 reads of 300 KiB at once',
+    links: { far: {}, capped: {} },
+    task: () => rangesTask(scattered(40, 300 * KIB)),
+    ours: { cached: atOnce(), [WITH_HTTP2]: atOnce(http2) },
+    peers: overBoth('40 fetches', (fetch) => fetchEach(40, fetch)),
+  }),
+  workload({
     name: 'range-list',
     title: '`readRanges`: 500 of 4 KiB',
     links: { far: {}, s3: {} },

@@ -78,6 +78,7 @@ export default [
     name: 'hits',
     title: '10,000 warm proxy hits of 16 KiB',
     links: { loopback: { ms: 2 } },
+    runs: 7,
     task: () => rangesTask(scattered(500, 16 * KIB)),
     ours: { 'readseeker proxy': warmHits(readseeker) },
     peers: { "nginx's slice cache": warmHits(nginx) },

@@ -55,6 +55,11 @@ export class Run {
     this.#mark = { consumed: 0, time: read.time };
   }
 
+  /** The length of the stretch that it has crossed, its latest read included. */
+  get span(): number {
+    return this.#high - this.#low;
+  }
+
   /** How many bytes have been fetched ahead of it. */
   get unread(): number {
     const share = this.direction === 'stride' ? lengthOf(this.last) / Math.abs(this.#step) : 1;
