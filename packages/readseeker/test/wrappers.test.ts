@@ -19,7 +19,11 @@ import {
 import { expect } from 'chai';
 import { expectError, FAR } from './helpers.js';
 
-const flip = (bytes) => bytes.map((byte) => byte ^ 0xff);
+function flip(bytes) {
+  const flipped = new Uint8Array(bytes);
+  for (let at = 0; at < flipped.length; at++) flipped[at] ^= 0xff;
+  return flipped;
+}
 
 async function* flipAll(chunks) {
   for await (const chunk of chunks) yield flip(chunk);
