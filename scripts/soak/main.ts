@@ -1,6 +1,7 @@
 import { register } from 'node:module';
 import { parseArgs } from 'node:util';
 import { BUGS } from './sabotage.js';
+import { watchForSpinning } from './spinning.js';
 
 const USAGE = `Usage: npm run soak -- [--short] [--operations N] [--seed N] [--break ${Object.keys(BUGS).join('|')}]`;
 
@@ -21,6 +22,7 @@ if (![operations, seed].every((count) => Number.isSafeInteger(count) && count > 
 }
 
 if (values.break) register('./sabotage.js', import.meta.url, { data: values.break });
+watchForSpinning();
 // Only now, so that the core loads through the hook.
 const { soak } = await import('./run.js');
 // A sabotaged run only has to show that reads are checked.

@@ -186,7 +186,8 @@ export class Fetcher {
   #enqueue(range: ByteRange, queue: Queue, scan: Scan | undefined): void {
     const { kept } = this.#origin;
     // What opening kept is taken whole and by itself, so that no request asks for it again.
-    if (kept && kept.start < range.end && range.start < kept.end) {
+    // A retry asks for its own bytes alone, or else a failure of the others would make it retry for ever.
+    if (kept && queue.kind !== 'retry' && kept.start < range.end && range.start < kept.end) {
       const own = new Queue('retry');
       for (const extent of this.#extents.cover(kept)) this.#dispatcher.enqueue(extent, own);
       this.#dispatcher.prioritize(own);

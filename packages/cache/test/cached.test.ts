@@ -298,6 +298,15 @@ describe('cached', () => {
       await assertRead(source, 0, BLOCK);
     });
 
+    it('fails a read in what opening kept, once another has found the file changed', async () => {
+      const source = steady(await open(server.url(), { tail: 50_000 }));
+      server.replace();
+      for (const offset of [0, 8 * MIB - 25_000]) {
+        const error = await rejection(bytesAt(source, offset, 8));
+        expect(error).to.be.instanceOf(ContentHasChangedError);
+      }
+    });
+
     for (const singleRequest of [true, false]) {
       it(`reads a server without ranges once, singleRequest ${singleRequest}`, async () => {
         server.faults = { ignoreRange: true };
