@@ -18,7 +18,7 @@ describe('@core/download on nginx, and in faults that take seconds', () => {
     root = scratchFolder('download');
     fs.writeFileSync(join(root, 'large.bin'), content(0, SIZE));
     fs.utimesSync(join(root, 'large.bin'), DATE, DATE);
-    nginx = await startNginx(root, { directives: 'limit_rate 8m; gzip on; gzip_types *;' });
+    nginx = await startNginx(root, { directives: 'limit_rate 4m; gzip on; gzip_types *;' });
   });
   after(async () => {
     await nginx?.stop();
@@ -29,14 +29,15 @@ describe('@core/download on nginx, and in faults that take seconds', () => {
     const [url, path] = [`${nginx.origin}/large.bin`, join(root, 'saved.bin')];
     const controller = new AbortController();
     const events: DownloadEvent[] = [];
+    const requests = (): number => events.filter(({ type }) => type === 'request').length;
     await rejection(
       download(url, path, {
         signal: controller.signal,
         onEvent: (event) => events.push(event),
-        onProgress: ({ bytes }) => bytes > SIZE / 3 && controller.abort(),
+        onProgress: ({ bytes }) => bytes > SIZE / 3 && requests() > 1 && controller.abort(),
       }),
     );
-    expect(events.filter(({ type }) => type === 'request').length).to.be.above(1);
+    expect(requests()).to.be.above(1);
 
     const { resumedBytes } = await download(`${url}?signature=new`, path);
     expect(events.at(-1)).to.include({ type: 'kept', bytes: resumedBytes });

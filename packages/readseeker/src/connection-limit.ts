@@ -1,7 +1,8 @@
 /** A sample spans several round trips, since TCP delivers in bursts. */
 const SAMPLE_ROUND_TRIPS = 4;
 const MIN_SAMPLE_MS = 100;
-const SAMPLES_TO_GO_ON = 3;
+const LEVEL_SAMPLES = 3;
+const UNEVEN_SAMPLES = 8;
 /** New connections get longer to prove themselves, since they begin with a handshake and slow start. */
 const SAMPLES_TO_GO_BACK = 5;
 const STEP = 4;
@@ -44,15 +45,10 @@ export class ConnectionLimit {
     this.#rates.push((totalBytes - start.bytes) / (now - start.time));
     this.#sampleStart = { bytes: totalBytes, time: now };
 
-    const recent = this.#rates.slice(-SAMPLES_TO_GO_ON);
-    const [previous = 0, latest = 0] = recent.slice(-2);
-    if (recent.length < SAMPLES_TO_GO_ON || latest > TOLERANCE * previous) return;
-    const rate = (previous + latest) / 2;
-    const hasPaid = rate >= WORTHWHILE_GAIN * this.#before.rate;
-    // A dip, as after a lost packet, would make any step that follows it look like a gain.
-    const isLevel = Math.max(...recent) <= TOLERANCE * Math.min(...recent);
-    if (hasPaid && isLevel) this.#goOn(rate);
-    else if (!hasPaid && this.#rates.length >= SAMPLES_TO_GO_BACK) this.#goBack(now);
+    const rate = settledRate(this.#rates);
+    if (rate === undefined) return;
+    if (rate >= WORTHWHILE_GAIN * this.#before.rate) this.#goOn(rate);
+    else if (this.#rates.length >= SAMPLES_TO_GO_BACK) this.#goBack(now);
   }
 
   /** Discards the sample in progress. Call when something other than the link held the transfer up. */
@@ -76,4 +72,19 @@ export class ConnectionLimit {
     this.#rates = [];
     this.interrupt();
   }
+}
+
+/**
+ * The rate, once the latest samples are level. To judge in a dip, as after a lost packet, would make
+ * the next step look like a gain. A rate that stays uneven is averaged over a longer time instead.
+ */
+function settledRate(rates: readonly number[]): number | undefined {
+  const recent = rates.slice(-LEVEL_SAMPLES);
+  if (recent.length < LEVEL_SAMPLES) return undefined;
+  if (Math.max(...recent) <= TOLERANCE * Math.min(...recent)) return meanOf(recent);
+  return rates.length < UNEVEN_SAMPLES ? undefined : meanOf(rates.slice(LEVEL_SAMPLES));
+}
+
+function meanOf(rates: readonly number[]): number {
+  return rates.reduce((sum, rate) => sum + rate, 0) / rates.length;
 }

@@ -67,6 +67,15 @@ describe('ConnectionLimit', () => {
     expect(values.at(-1)).to.equal(1);
   });
 
+  it('adds connections where the rate of each is capped and never level', () => {
+    const limit = new ConnectionLimit(8);
+    for (let sample = 0, bytes = 0; sample < 20; sample++) {
+      bytes += limit.value * (sample % 2 ? 3e6 : 5e6);
+      limit.record(bytes, 1000 * sample, ROUND_TRIP_MS);
+    }
+    expect(limit.value).to.equal(8);
+  });
+
   it('never passes its maximum', () => {
     for (const max of [1, 3, 8]) {
       expect(transfer({ each: 100, total: Infinity, max })).to.include({ final: max, most: max });
