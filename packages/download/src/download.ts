@@ -169,8 +169,9 @@ class Download {
 
     await partial.restart(identity);
     this.#resumedBytes = 0;
-    const reason = resumed;
-    if (reason) notify(onEvent, { type: 'restarted', reason, message: RESTART_MESSAGES[reason] });
+    if (resumed) {
+      notify(onEvent, { type: 'restarted', reason: resumed, message: RESTART_MESSAGES[resumed] });
+    }
     return opening;
   }
 

@@ -40,5 +40,5 @@ export {
 } from './signals.js';
 export { lifetimeOf } from './sources/base-source.js';
 export { borrow } from './sources/views.js';
-export { queryWithApostrophes, requestTargetOf, stableUrl, withQuery } from './url.js';
+export { hrefAsGiven, parseUrl, requestTargetOf, stableUrl } from './url.js';
 export { findChange, type Version, validatorOf } from './version.js';

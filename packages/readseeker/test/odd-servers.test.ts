@@ -118,7 +118,7 @@ describe('odd servers', () => {
   });
 
   it('may do that under status 200 too', async () => {
-    server.faults = { headers: { 'content-length': String(SIZE) }, partStatus: 200 };
+    server.faults = Object.assign(quirks.wholeLength(SIZE), { partStatus: 200 });
     await using file = await open(server.url(), { size: SIZE, singleRequest: true });
     await expectAt(file, FAR, 100);
   });

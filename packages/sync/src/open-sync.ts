@@ -1,6 +1,6 @@
 import type { CacheOptions } from '@core/cache';
 import type { HeaderValues, OpenOptions } from '@core/readseeker';
-import { queryWithApostrophes, withQuery } from '@core/readseeker/internal';
+import { hrefAsGiven, parseUrl } from '@core/readseeker/internal';
 import { startThread } from '#threads';
 import { Channel, checkCanBlock } from './channel.js';
 import { Client, THREAD_TIMEOUT } from './client.js';
@@ -79,13 +79,9 @@ function ioThread(url?: string | URL): IoThread {
 
 /** A relative URL is relative to the caller's script, and not to the I/O thread's. */
 function resolve(url: string | URL): string {
-  try {
-    const href = url ? new URL(url, globalThis.location?.href).href : '';
-    return withQuery(href, queryWithApostrophes(String(url)));
-  } catch {
-    // `open` refuses it, in words that do not quote its secrets.
-    return String(url);
-  }
+  const parsed = parseUrl(url);
+  // `open` refuses any other, in words that do not quote its secrets.
+  return parsed ? hrefAsGiven(parsed) : String(url || '');
 }
 
 function toSendable({ headers, ...others }: SyncOptions): SyncOptions {
